@@ -1,0 +1,3 @@
+//! The `algebra` binary.
+
+fn main() {}

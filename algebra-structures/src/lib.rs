@@ -1,0 +1,1 @@
+//! Exact algebra with checked laws.

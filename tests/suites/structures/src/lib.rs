@@ -1,0 +1,1 @@
+//! Tests and benchmarks of structures, through the public API.

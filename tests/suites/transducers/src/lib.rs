@@ -1,0 +1,1 @@
+//! Tests and benchmarks of transducers, through the public API.
