@@ -1,0 +1,131 @@
+//! Reads integers, exact decimals and quotients of them.
+
+use core::str::FromStr;
+
+use dashu_int::IBig;
+use num_traits::CheckedDiv;
+
+use super::{Integer, Rational};
+use crate::ParseError;
+
+/// The largest power of ten that a literal may name.
+const MAX_EXPONENT: u32 = 1_000_000;
+
+struct Scanner<'a> {
+    text: &'a str,
+    at: usize,
+}
+
+impl<'a> Scanner<'a> {
+    /// Reads all of `text`, but for white space around it.
+    fn read<T>(
+        text: &'a str,
+        value: impl FnOnce(&mut Self) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
+        let mut scanner = Self {
+            text: text.trim_end(),
+            at: 0,
+        };
+        scanner.take_while(char::is_whitespace);
+        let value = value(&mut scanner)?;
+        match &scanner.text[scanner.at..] {
+            "" => Ok(value),
+            rest if rest.starts_with(',') => Err(ParseError::new(
+                "a comma in a number is ambiguous: write a decimal point, and no thousands separator",
+                scanner.at,
+            )),
+            _ => Err(scanner.no_digit()),
+        }
+    }
+
+    fn no_digit(&self) -> ParseError {
+        ParseError::expected("a digit", self.text, self.at)
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let rest = &self.text[self.at..];
+        let length = rest.find(|c| !wanted(c)).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
+    fn eat(&mut self, symbols: &[char]) -> bool {
+        let found = self.text[self.at..]
+            .chars()
+            .next()
+            .filter(|c| symbols.contains(c));
+        self.at += found.map_or(0, char::len_utf8);
+        found.is_some()
+    }
+
+    fn is_negative(&mut self) -> bool {
+        !self.eat(&['+']) && self.eat(&['-', '−'])
+    }
+
+    fn digits(&mut self) -> &'a str {
+        self.take_while(|c| c.is_ascii_digit())
+    }
+
+    fn value(&self, negative: bool, digits: &str) -> Result<Integer, ParseError> {
+        let magnitude = IBig::from_str(digits).map_err(|_| self.no_digit())?;
+        Ok(Integer(if negative { -magnitude } else { magnitude }))
+    }
+
+    fn integer(&mut self) -> Result<Integer, ParseError> {
+        let (negative, digits) = (self.is_negative(), self.digits());
+        self.value(negative, digits)
+    }
+
+    fn decimal(&mut self) -> Result<Rational, ParseError> {
+        let (negative, whole) = (self.is_negative(), self.digits());
+        let places = if self.eat(&['.']) { self.digits() } else { "" };
+        let mantissa = Rational::from(self.value(negative, &[whole, places].concat())?);
+        let start = self.at;
+        let written = if self.eat(&['e', 'E']) {
+            self.integer()?
+        } else {
+            0.into()
+        };
+        let exponent = &written - Integer::from(places.len());
+        let size = u32::try_from(exponent.abs().0).ok();
+        let Some(size) = size.filter(|_| written.abs() <= MAX_EXPONENT.into()) else {
+            let message = format!("the power of ten is beyond the limit of ±{MAX_EXPONENT}");
+            return Err(ParseError::new(message, start));
+        };
+        let scale = Rational::from(10).pow(size);
+        Ok(if exponent.is_negative() {
+            mantissa / scale
+        } else {
+            mantissa * scale
+        })
+    }
+
+    fn quotient(&mut self) -> Result<Rational, ParseError> {
+        let numerator = self.decimal()?;
+        if !self.text[self.at..].trim_start().starts_with('/') {
+            return Ok(numerator);
+        }
+        self.take_while(char::is_whitespace);
+        self.eat(&['/']);
+        self.take_while(char::is_whitespace);
+        let start = self.at;
+        let quotient = numerator.checked_div(&self.decimal()?);
+        quotient.ok_or_else(|| ParseError::new("division by zero", start))
+    }
+}
+
+/// Reads decimal digits with an optional sign.
+impl FromStr for Integer {
+    type Err = ParseError;
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Scanner::read(text, Scanner::integer)
+    }
+}
+
+/// Reads `-3`, `3/2`, `0.1` or `2.5e-1`, exactly. A power of ten is at most ±1,000,000.
+impl FromStr for Rational {
+    type Err = ParseError;
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Scanner::read(text, Scanner::quotient)
+    }
+}

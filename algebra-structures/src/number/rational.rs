@@ -1,0 +1,118 @@
+//! What fractions of integers have beyond other fractions.
+
+use core::cmp::Ordering;
+
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::{Fraction, Integer};
+use crate::hierarchy::lcm;
+
+/// An exact rational number.
+///
+/// It parses from an integer, a quotient or a decimal, and prints in lowest terms.
+///
+/// ```
+/// use algebra_structures::Rational;
+///
+/// let sum = "0.1".parse::<Rational>()? + "-8/5".parse::<Rational>()?;
+/// assert_eq!(sum.to_string(), "-3/2");
+/// assert_eq!(sum.pow(2), "225e-2".parse()?);
+/// # Ok::<(), algebra_structures::ParseError>(())
+/// ```
+pub type Rational = Fraction<Integer>;
+
+impl Rational {
+    /// The number of binary digits of the numerator or the denominator, whichever has more.
+    pub fn bits(&self) -> u64 {
+        self.numerator().bits().max(self.denominator().bits())
+    }
+
+    /// Whether `self < 0`.
+    pub fn is_negative(&self) -> bool {
+        self.numerator().is_negative()
+    }
+
+    /// The absolute value.
+    pub fn abs(&self) -> Self {
+        Self::from_coprime(self.numerator().abs(), self.denominator().clone())
+    }
+
+    /// `self` to the power `exponent`; `0^0` is one. The result has about `bits() * exponent` bits.
+    pub fn pow(&self, exponent: u32) -> Self {
+        Self::from_coprime(
+            self.numerator().pow(exponent),
+            self.denominator().pow(exponent),
+        )
+    }
+}
+
+/// Writes the values over their least common denominator: the numerators, and that denominator.
+pub(crate) fn clear_denominators<'a>(
+    values: impl IntoIterator<Item = &'a Rational, IntoIter: Clone>,
+) -> (Vec<Integer>, Integer) {
+    let values = values.into_iter();
+    let fractions = values.clone().filter(|value| !value.is_integer());
+    let common = fractions.fold(Integer::one(), |common, value| {
+        lcm(&common, value.denominator())
+    });
+    let numerators = values.map(|value| value.numerator() * (&common / value.denominator()));
+    (numerators.collect(), common)
+}
+
+macro_rules! from_primitives {
+    ($($primitive:ty)+) => {$(
+        impl From<$primitive> for Rational {
+            fn from(n: $primitive) -> Self {
+                Integer::from(n).into()
+            }
+        }
+    )+};
+}
+
+from_primitives!(i32 i64 i128 u32 u64 usize);
+
+impl Ord for Rational {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.numerator() * other.denominator()).cmp(&(other.numerator() * self.denominator()))
+    }
+}
+
+impl PartialOrd for Rational {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// A conversion to an integer type gives `None` for a proper fraction; it never truncates.
+impl ToPrimitive for Rational {
+    fn to_i64(&self) -> Option<i64> {
+        self.to_integer()?.to_i64()
+    }
+    fn to_u64(&self) -> Option<u64> {
+        self.to_integer()?.to_u64()
+    }
+    fn to_i128(&self) -> Option<i128> {
+        self.to_integer()?.to_i128()
+    }
+    fn to_u128(&self) -> Option<u128> {
+        self.to_integer()?.to_u128()
+    }
+    fn to_f64(&self) -> Option<f64> {
+        let (top, bottom) = (self.numerator().abs(), self.denominator().clone());
+        // A quotient of 65 bits or more, made odd if it is inexact, rounds as the true value does.
+        let shift = 66 + bottom.bits() as i64 - top.bits() as i64;
+        let (top, bottom) = (
+            top << shift.max(0) as usize,
+            bottom << (-shift).max(0) as usize,
+        );
+        let quotient = (&top / &bottom).to_u128()? | u128::from(!(top % bottom).is_zero());
+        let exponent = (-shift).clamp(-2000, 2000) as i32;
+        let magnitude =
+            quotient as f64 * 2f64.powi(exponent / 2) * 2f64.powi(exponent - exponent / 2);
+        Some(if self.is_negative() {
+            -magnitude
+        } else {
+            magnitude
+        })
+    }
+}
