@@ -1,27 +1,8 @@
-//! Monoids made of other monoids: tuples and arrays place by place, `Box`, and `Option`.
+//! Products of monoids, which combine place by place: tuples, arrays, and `Box` with its one place.
 
 use alloc::boxed::Box;
 
 use super::{Monoid, Semigroup};
-
-/// `None` is a new empty value, which makes a monoid of any semigroup.
-impl<S: Semigroup> Semigroup for Option<S> {
-    #[inline]
-    fn append(&mut self, other: Self) {
-        match (self, other) {
-            (Some(left), Some(right)) => left.append(right),
-            (Some(_), None) => {}
-            (vacant @ None, other) => *vacant = other,
-        }
-    }
-}
-
-impl<S: Semigroup> Monoid for Option<S> {
-    #[inline]
-    fn empty() -> Self {
-        None
-    }
-}
 
 impl<S: Semigroup> Semigroup for Box<S> {
     #[inline]

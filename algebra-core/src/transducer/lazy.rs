@@ -5,7 +5,7 @@
 //! its own, and so has whatever may contain one.
 
 use core::iter;
-use core::ops::ControlFlow::Continue;
+use core::ops::ControlFlow::{Break, Continue};
 
 use smallvec::SmallVec;
 
@@ -16,6 +16,9 @@ use super::flow::{Shape, optional_output};
 pub trait Cursor<P: Transducer> {
     /// The next output. It is not called again after `None`, and treats `source` likewise.
     fn pull(&mut self, pipeline: &P, source: &mut impl Iterator<Item = P::In>) -> Option<P::Out>;
+
+    /// Flushes whatever has not been flushed and drops the output, since a later stage has stopped.
+    fn close(&mut self, pipeline: &P);
 }
 
 pub fn iterate<P: Transducer, I: Iterator<Item = P::In>>(
@@ -74,5 +77,12 @@ impl<P: Transducer> Cursor<P> for Buffered<P> {
         }
         self.waiting.reverse();
         first
+    }
+
+    #[inline]
+    fn close(&mut self, pipeline: &P) {
+        if let Some(state) = self.state.take() {
+            let _ = pipeline.flush(state, &mut |_| Break(()));
+        }
     }
 }

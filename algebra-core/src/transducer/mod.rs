@@ -22,12 +22,14 @@ mod applied;
 #[cfg(target_has_atomic = "ptr")]
 mod boxed;
 mod collect;
+#[cfg(target_has_atomic = "ptr")]
+mod erased;
 mod flow;
+mod interface;
 mod lazy;
 mod monoidal;
 #[cfg(feature = "rayon")]
 mod parallel;
-mod pipeline;
 mod reducer;
 pub mod sink;
 pub mod stage;
@@ -36,6 +38,7 @@ pub mod theory;
 pub use applied::Applied;
 #[cfg(target_has_atomic = "ptr")]
 pub use boxed::{Boxed, BoxedLocal, BoxedMonoidal};
+pub use interface::Transducer;
 pub use monoidal::Monoidal;
-pub use pipeline::{Transducer, pipeline};
 pub use reducer::{MonoidalReducer, Reducer};
+pub use stage::identity::pipeline;

@@ -56,4 +56,9 @@ impl<P: Transducer, C: Cursor<P>> Cursor<&P> for Borrowed<C> {
     fn pull(&mut self, pipeline: &&P, source: &mut impl Iterator<Item = P::In>) -> Option<P::Out> {
         self.0.pull(pipeline, source)
     }
+
+    #[inline]
+    fn close(&mut self, pipeline: &&P) {
+        self.0.close(pipeline);
+    }
 }

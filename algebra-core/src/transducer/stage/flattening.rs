@@ -47,4 +47,6 @@ impl<T: IntoIterator> Cursor<Flattening<T>> for Contents<T::IntoIter> {
             self.0 = Some(source.next()?.into_iter());
         }
     }
+
+    fn close(&mut self, _: &Flattening<T>) {}
 }

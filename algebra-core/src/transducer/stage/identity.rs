@@ -4,8 +4,20 @@ use crate::monoid::Monoid;
 use crate::transducer::flow::{Flow, Shape};
 use crate::transducer::{Monoidal, Transducer};
 
+/// Starts a pipeline over items of type `T`. By itself it is the identity.
+///
+/// ```
+/// use algebra_core::transducer::{Transducer, pipeline};
+///
+/// assert_eq!(pipeline::<u8>().collect::<Vec<_>>(1..4), [1, 2, 3]);
+/// ```
+#[doc(alias = "identity")]
+pub const fn pipeline<T>() -> Identity<T> {
+    Identity::new()
+}
+
 stage! {
-    /// The empty pipeline, made by [`pipeline`](crate::transducer::pipeline()).
+    /// The empty pipeline, made by [`pipeline`].
     Identity<T> {}
 }
 

@@ -46,7 +46,7 @@ mod enumerating;
 mod filter_mapping;
 mod filtering;
 mod flattening;
-mod identity;
+pub(super) mod identity;
 mod interposing;
 mod mapping;
 mod partitioning_by;

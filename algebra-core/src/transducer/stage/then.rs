@@ -90,9 +90,17 @@ where
         stages: &Then<A, B>,
         source: &mut impl Iterator<Item = A::In>,
     ) -> Option<B::Out> {
-        self.1.pull(
-            &stages.1,
-            &mut iter::from_fn(|| self.0.pull(&stages.0, source)),
-        )
+        let middle = &mut iter::from_fn(|| self.0.pull(&stages.0, source));
+        let output = self.1.pull(&stages.1, middle);
+        if output.is_none() {
+            self.0.close(&stages.0);
+        }
+        output
+    }
+
+    #[inline]
+    fn close(&mut self, stages: &Then<A, B>) {
+        self.0.close(&stages.0);
+        self.1.close(&stages.1);
     }
 }

@@ -1,4 +1,5 @@
-//! The [`Transducer`] trait: what a stage implements, the combinators, and the ways to run.
+//! The [`Transducer`] trait. It is one item so that one import brings every method; the work of
+//! each method is done in the module that it calls.
 
 #[cfg(feature = "rayon")]
 use alloc::vec::Vec;
@@ -13,8 +14,8 @@ use super::flow::Shape;
 use super::lazy::{self, Buffered, Cursor};
 use super::stage::{
     Chunking, Deduping, DedupingBy, Distinct, DistinctBy, Dropping, DroppingWhile, Enumerating,
-    FilterMapping, Filtering, Flattening, Identity, Interposing, Mapping, PartitioningBy, Scanning,
-    Stepping, Taking, TakingWhile, Then, Windowing,
+    FilterMapping, Filtering, Flattening, Interposing, Mapping, PartitioningBy, Scanning, Stepping,
+    Taking, TakingWhile, Then, Windowing,
 };
 use super::{Applied, Reducer, collect, sink};
 #[cfg(target_has_atomic = "ptr")]
@@ -22,18 +23,6 @@ use super::{Boxed, BoxedLocal, BoxedMonoidal, Monoidal};
 #[cfg(feature = "rayon")]
 use super::{MonoidalReducer, parallel};
 use crate::monoid::Monoid;
-
-/// Starts a pipeline over items of type `T`. By itself it is the identity.
-///
-/// ```
-/// use algebra_core::transducer::{Transducer, pipeline};
-///
-/// assert_eq!(pipeline::<u8>().collect::<Vec<_>>(1..4), [1, 2, 3]);
-/// ```
-#[doc(alias = "identity")]
-pub const fn pipeline<T>() -> Identity<T> {
-    Identity::new()
-}
 
 /// A pipeline from items of type `In` to items of type `Out`, with no source and no sink.
 ///
@@ -126,7 +115,7 @@ pub trait Transducer: Sized {
 
     // Composition.
 
-    /// Sends the output through `next`. This is associative, and [`pipeline`] is its identity.
+    /// Sends the output through `next`. This is associative, and [`pipeline`](super::pipeline) is its identity.
     ///
     /// ```
     /// # use algebra_core::transducer::{Transducer, pipeline};

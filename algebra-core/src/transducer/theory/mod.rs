@@ -13,14 +13,15 @@
 //! These conversions follow the definitions to the letter, and allocate as they go. They are not
 //! needed to run a pipeline: every `Monoidal` is a `Transducer` already.
 
+mod at_endo;
+mod item_by_item;
+
 use alloc::vec;
 use alloc::vec::Vec;
-use core::iter;
 
-use super::flow::{Flow, continue_if, gate};
-use super::lazy::Cursor;
+use self::at_endo::AtEndo;
+use self::item_by_item::ItemByItem;
 use super::{Monoidal, Transducer, pipeline};
-use crate::monoid::{Endo, Monoid};
 
 /// The outputs for one input: a monoidal transducer at the free monoid.
 ///
@@ -52,7 +53,7 @@ pub fn from_fn<A, B>(outputs: impl Fn(A) -> Vec<B>) -> impl Monoidal<In = A, Out
     pipeline().flat_mapping(outputs)
 }
 
-/// A transducer made from [`Monoidal::measure`] alone, taken at the monoid [`Endo`].
+/// A transducer made from [`Monoidal::measure`] alone, taken at the monoid [`Endo`](crate::monoid::Endo).
 ///
 /// A step of a reducer is a function from an item to a change of state, and changes of state
 /// compose. All the outputs for an input are found before the first is emitted, so there must be
@@ -71,7 +72,7 @@ pub fn from_monoidal<P: Monoidal>(monoidal: P) -> impl Transducer<In = P::In, Ou
 
 /// Makes any transducer monoidal, by giving each item a run of its own.
 ///
-/// The monoid is embedded in [`Endo`], where a transducer can work on it, and then retracted. No
+/// The monoid is embedded in [`Endo`](crate::monoid::Endo), where a transducer can work on it, and then retracted. No
 /// state passes from one item to the next, so a stateful pipeline changes its meaning:
 ///
 /// ```
@@ -84,87 +85,4 @@ pub fn from_monoidal<P: Monoidal>(monoidal: P) -> impl Transducer<In = P::In, Ou
 #[doc(alias = "phi")]
 pub fn to_monoidal<P: Transducer>(transducer: P) -> impl Monoidal<In = P::In, Out = P::Out> {
     ItemByItem(transducer)
-}
-
-struct AtEndo<P>(P);
-
-impl<P: Monoidal> Transducer for AtEndo<P> {
-    type In = P::In;
-    type Out = P::Out;
-    type State = ();
-
-    fn start(&self) {}
-
-    fn step(&self, (): &mut (), item: P::In, emit: &mut impl FnMut(P::Out) -> Flow) -> Flow {
-        // The state that changes is the rest of the pipeline, which is gone once it has stopped.
-        let change = self.0.measure(item, &mut |output| {
-            Endo::new(|rest: Option<&mut dyn FnMut(P::Out) -> Flow>| {
-                rest.and_then(|emit| emit(output).is_continue().then_some(emit))
-            })
-        });
-        continue_if(change.apply(Some(emit)).is_some())
-    }
-}
-
-struct ItemByItem<P>(P);
-
-impl<P: Transducer> Transducer for ItemByItem<P> {
-    type In = P::In;
-    type Out = P::Out;
-    type State = ();
-
-    fn start(&self) {}
-
-    fn step(&self, (): &mut (), item: P::In, emit: &mut impl FnMut(P::Out) -> Flow) -> Flow {
-        // Only a stop from downstream outlives the item's own run.
-        let mut open = true;
-        let mut state = self.0.start();
-        if self.0.wants_input() {
-            let _ = self
-                .0
-                .step(&mut state, item, &mut gate(&mut open, &mut *emit));
-        }
-        let _ = self.0.flush(state, &mut gate(&mut open, emit));
-        continue_if(open)
-    }
-
-    fn cursor(&self) -> impl Cursor<Self> + use<P> {
-        ItemCursor {
-            new_cursor: P::cursor,
-            current: None,
-        }
-    }
-}
-
-impl<P: Transducer> Monoidal for ItemByItem<P> {
-    fn measure<M: Monoid>(&self, item: P::In, measure: &mut impl FnMut(P::Out) -> M) -> M {
-        self.0
-            .fold_map([item], |output| Endo::embed(measure(output)))
-            .retract()
-    }
-}
-
-/// The lazy run of the current item, and the item itself until that run takes it.
-struct ItemCursor<P: Transducer, C> {
-    new_cursor: fn(&P) -> C,
-    current: Option<(C, iter::Once<P::In>)>,
-}
-
-impl<P: Transducer, C: Cursor<P>> Cursor<ItemByItem<P>> for ItemCursor<P, C> {
-    fn pull(
-        &mut self,
-        ItemByItem(inner): &ItemByItem<P>,
-        source: &mut impl Iterator<Item = P::In>,
-    ) -> Option<P::Out> {
-        loop {
-            if let Some(output) = self
-                .current
-                .as_mut()
-                .and_then(|(run, item)| run.pull(inner, item))
-            {
-                return Some(output);
-            }
-            self.current = Some(((self.new_cursor)(inner), iter::once(source.next()?)));
-        }
-    }
 }
