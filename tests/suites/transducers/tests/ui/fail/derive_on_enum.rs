@@ -1,0 +1,8 @@
+use algebra_core::monoid::Monoid;
+
+#[derive(Monoid)]
+pub enum Log {
+    Lines(String),
+}
+
+fn main() {}
