@@ -36,9 +36,11 @@ pub fn fresh<P: Transducer, C: Default + Extend<P::Out>>(
         all.extend(result);
     }
     if has_pattern(kept) {
-        results
-            .flatten()
-            .for_each(|output| all.extend(iter::once(output)));
+        results.for_each(|result| {
+            if let Some(output) = result {
+                all.extend(iter::once(output));
+            }
+        });
     } else {
         in_blocks(results, &mut all);
     }

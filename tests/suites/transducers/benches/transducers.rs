@@ -173,6 +173,12 @@ fn sequential(data: &[i64]) {
         |xs| std_evens(xs).flat_map(pair),
         evens().flat_mapping(pair),
     );
+    collect(
+        "Vec: flat_map to 2",
+        data,
+        |xs| xs.iter().copied().flat_map(pair),
+        pipeline().flat_mapping(|&x| pair(x)),
+    );
     race(
         "lazy: map, filter, for loop",
         data,

@@ -7,6 +7,7 @@ mod model;
 mod monoids;
 mod oracle;
 mod parallel;
+#[rustfmt::skip]
 mod pinned;
 mod sinks;
 mod stopping;
