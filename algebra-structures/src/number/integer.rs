@@ -266,3 +266,17 @@ impl fmt::Display for Integer {
         self.0.fmt(f)
     }
 }
+
+/// Divides the values by their greatest common divisor.
+pub(crate) fn make_primitive(values: &mut [Integer]) {
+    let mut common = Integer::zero();
+    for value in &*values {
+        common = common.gcd(value);
+        if common.is_one() {
+            return;
+        }
+    }
+    if !common.is_zero() {
+        values.iter_mut().for_each(|value| *value /= &common);
+    }
+}

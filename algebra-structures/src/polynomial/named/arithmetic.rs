@@ -194,4 +194,9 @@ impl CommutativeRing for Polynomial {
     fn reciprocal(&self) -> Option<Self> {
         self.as_constant()?.reciprocal().map(Self::constant)
     }
+
+    fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
+        let (quotient, remainder) = self.try_div_rem(divisor).ok()?;
+        remainder.is_zero().then_some(quotient)
+    }
 }

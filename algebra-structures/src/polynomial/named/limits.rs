@@ -174,3 +174,35 @@ pub(super) fn check_power(base: &[Term<Rational>], n: u32) -> Result<(), Polynom
     let steps = power.terms * if n > 2.0 { size.terms } else { 1.0 };
     power.check(steps * cost(size.words() + 1.0, power.words()))
 }
+
+/// Counts the cost of a division, whose size is not known before it is done.
+#[derive(Default)]
+pub(super) struct Meter {
+    bits: f64,
+    work: f64,
+}
+
+impl Meter {
+    /// Records a term of the quotient, and its product with the divisor.
+    pub fn charge(
+        &mut self,
+        coefficient: &Rational,
+        divisor: &Size,
+    ) -> Result<(), PolynomialError> {
+        /// Finding a monomial among the pending terms, in products of words.
+        const SEARCH: f64 = 1000.0;
+        let bits = coefficient.bits() as f64;
+        check_bits(bits)?;
+        self.bits += bits + 1024.0;
+        let gcds = if coefficient.is_integer() && divisor.denominator == 0.0 {
+            0.0
+        } else {
+            (bits / 64.0).powi(2)
+        };
+        self.work += divisor.terms * (SEARCH + gcds + cost(bits / 64.0, divisor.words()));
+        if self.bits > MAX_TOTAL_BITS || self.work > MAX_WORK {
+            return Err(PolynomialError::TooMuchWork);
+        }
+        Ok(())
+    }
+}

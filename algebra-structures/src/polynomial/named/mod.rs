@@ -2,6 +2,7 @@
 
 mod accumulator;
 mod arithmetic;
+mod division;
 mod limits;
 
 use core::fmt;
@@ -10,7 +11,7 @@ use std::sync::Arc;
 use num_traits::{One, Zero};
 
 use super::sparse::{self, Terms};
-use super::{Monomial, Order};
+use super::{Monomial, Order, PolynomialError};
 use crate::Rational;
 use crate::text::write_sum;
 pub use accumulator::PolynomialAccumulator;
@@ -107,6 +108,34 @@ impl Polynomial {
             ),
             None => Self::zero(),
         }
+    }
+
+    /// Names the variables of terms, in any order, that are numbered by the list `names`.
+    pub(crate) fn from_numbered(names: &[impl AsRef<str>], terms: Terms<Rational>) -> Self {
+        let names: Vec<Arc<str>> = names.iter().map(|name| name.as_ref().into()).collect();
+        let mut rising = names.clone();
+        rising.sort();
+        let terms = Self { names, terms }.numbered_by(&rising);
+        Self::trimmed(rising, sparse::normalize(terms, ORDER))
+    }
+
+    /// The terms, in no particular order, with the variables numbered by `place`.
+    pub(crate) fn to_numbered(
+        &self,
+        place: impl Fn(&str) -> Option<u32>,
+    ) -> Result<Terms<Rational>, PolynomialError> {
+        let missing = |name: &str| PolynomialError::UndeclaredVariable {
+            name: name.to_owned(),
+        };
+        let places = self
+            .variables()
+            .map(|name| place(name).ok_or_else(|| missing(name)));
+        let places = places.collect::<Result<Vec<_>, _>>()?;
+        Ok(self
+            .terms
+            .iter()
+            .map(|(m, c)| (m.renamed(|v| places[v as usize]), c.clone()))
+            .collect())
     }
 
     fn name(&self, variable: u32) -> &str {

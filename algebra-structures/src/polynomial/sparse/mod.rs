@@ -2,11 +2,11 @@
 //!
 //! A polynomial here is a list of terms with non-zero coefficients, falling strictly in an order.
 
+mod division;
 mod grid;
 mod integral;
 mod power;
 
-use core::any::Any;
 use core::mem::replace;
 
 use hashbrown::HashMap;
@@ -14,6 +14,8 @@ use itertools::{EitherOrBoth, Itertools};
 
 use super::{Monomial, Order, PolynomialError};
 use crate::hierarchy::Arithmetic;
+use crate::specialize;
+pub(crate) use division::{divide, exact_quotient};
 pub(crate) use power::rational_power;
 
 pub(crate) type Term<R> = (Monomial, R);
@@ -107,18 +109,11 @@ pub(crate) fn multiply<R: Arithmetic>(
         && a.len().saturating_mul(b.len()) > FEW_PRODUCTS
         && let Some(grid) = grid::Grid::new(&product_degrees(a, b)?, order)
     {
-        let tuned = same_type(a, b, |a, b| integral::multiply(a, b, &grid))
-            .or_else(|| same_type(a, b, |a, b| integral::multiply_rational(a, b, &grid)));
+        let tuned = specialize::binary(a, b, |a, b| integral::multiply(a, b, &grid))
+            .or_else(|| specialize::binary(a, b, |a, b| integral::multiply_rational(a, b, &grid)));
         return Ok(tuned.unwrap_or_else(|| grid.multiply(a, b, |x, y| x.clone() * y.clone())));
     }
     multiply_plainly(a, b, order)
-}
-
-/// Applies `kernel` if it is written for the type `T`.
-fn same_type<T: Any, K: Any>(a: &T, b: &T, kernel: impl Fn(&K, &K) -> K) -> Option<T> {
-    let (a, b): (&dyn Any, &dyn Any) = (a, b);
-    let result: Box<dyn Any> = Box::new(kernel(a.downcast_ref()?, b.downcast_ref()?));
-    result.downcast().ok().map(|result| *result)
 }
 
 /// Every term times every term.

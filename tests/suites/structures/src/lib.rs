@@ -1,1 +1,31 @@
-//! Tests and benchmarks of structures, through the public API.
+//! Inputs that the tests and benchmarks of `algebra-structures` share, built from their definitions.
+
+use algebra_structures::Polynomial;
+use num_traits::One;
+
+fn letters(count: usize) -> Vec<Polynomial> {
+    ('a'..='z')
+        .take(count)
+        .map(|name| Polynomial::variable(&name.to_string()))
+        .collect()
+}
+
+/// The cyclic `n`-roots system, in the variables `a`, `b`, ….
+pub fn cyclic(n: usize) -> Vec<Polynomial> {
+    let x = letters(n);
+    let run = |start: usize, length: usize| -> Polynomial {
+        (start..start + length).map(|i| x[i % n].clone()).product()
+    };
+    let sums = (1..n).map(|length| (0..n).map(|start| run(start, length)).sum());
+    sums.chain([run(0, n) - Polynomial::one()]).collect()
+}
+
+/// Katsura's system in `n + 1` variables.
+pub fn katsura(n: usize) -> Vec<Polynomial> {
+    let x = letters(n + 1);
+    let n = n as isize;
+    let u = |i: isize| x.get(i.unsigned_abs()).cloned().unwrap_or_default();
+    let total = (-n..=n).map(u).sum::<Polynomial>() - Polynomial::one();
+    let convolutions = (0..n).map(|m| (-n..=n).map(|i| u(i) * u(m - i)).sum::<Polynomial>() - u(m));
+    [total].into_iter().chain(convolutions).collect()
+}
