@@ -154,3 +154,27 @@ macro_rules! derived {
         }
     };
 }
+
+/// Implements `ToPrimitive` for the values in which `part` finds a plain number, and for no others.
+macro_rules! exponents {
+    ([$($generics:tt)*] $type:ty: |$this:ident| $part:expr) => {
+        /// Gives `None` unless the value is a plain number, and never truncates to an integer.
+        impl<$($generics)*> num_traits::ToPrimitive for $type {
+            exponents!(@whole $this $part, to_i64 from_i64 i64, to_u64 from_u64 u64,
+                to_i128 from_i128 i128, to_u128 from_u128 u128);
+
+            fn to_f64(&self) -> Option<f64> {
+                let $this = self;
+                num_traits::ToPrimitive::to_f64(&$part?)
+            }
+        }
+    };
+    (@whole $this:ident $part:expr, $($to:ident $from:ident $primitive:ty),+) => {
+        $(fn $to(&self) -> Option<$primitive> {
+            let $this = self;
+            let part = $part?;
+            let whole = num_traits::ToPrimitive::$to(&part)?;
+            (num_traits::FromPrimitive::$from(whole) == Some(part)).then_some(whole)
+        })+
+    };
+}

@@ -1,4 +1,4 @@
-//! Wrapping machine integers, which are the integers modulo a power of two.
+//! What is true of machine numbers. The wrapping ones are the integers modulo a power of two.
 
 use core::num::Wrapping;
 
@@ -19,3 +19,27 @@ macro_rules! wrapping_rings {
 }
 
 wrapping_rings!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// Has `a * b == b * a`, whatever other laws fail. Every [`CommutativeRing`] has this trait, and so
+/// have the signed machine numbers.
+///
+/// Complex numbers, quaternions and octonions divide only if their components commute.
+///
+/// ```
+/// use algebra_structures::hierarchy::Commutative;
+///
+/// fn difference_of_squares<T: Commutative>(a: T, b: T) -> T {
+///     (a.clone() + b.clone()) * (a - b)
+/// }
+/// assert_eq!(difference_of_squares(3.0, 2.0), 5.0);
+/// ```
+#[diagnostic::on_unimplemented(message = "`{Self}` does not claim that `a * b == b * a`")]
+pub trait Commutative: super::Arithmetic {}
+
+claim!([R: CommutativeRing] R: Commutative);
+
+macro_rules! commutative {
+    ($($primitive:ty)+) => {$(claim!([] $primitive: Commutative);)+};
+}
+
+commutative!(i8 i16 i32 i64 i128 isize f32 f64);

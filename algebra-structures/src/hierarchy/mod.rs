@@ -15,11 +15,15 @@
 //! matrices of them. [`Wrapping`](core::num::Wrapping) integers are true commutative rings.
 
 mod algorithms;
+mod group;
 mod machine;
 mod ring;
 
+pub use algebra_core::monoid::{Monoid, Semigroup};
 pub use algorithms::{Bezout, extended_gcd, gcd, lcm, power, product, sum};
 pub(crate) use algorithms::{balanced, euclid, repeat};
+pub use group::{AbelianGroup, Group};
+pub use machine::Commutative;
 pub use ring::{
     AdditiveGroup, AdditiveMonoid, Arithmetic, CommutativeRing, EuclideanRing, Field, Module, Ring,
     Rng, Semiring, VectorSpace,

@@ -83,6 +83,8 @@ impl PartialOrd for Rational {
     }
 }
 
+exponents!([F: crate::hierarchy::Field + num_traits::FromPrimitive + ToPrimitive] Fraction<crate::polynomial::Univariate<F>>: |f| f.to_integer()?.as_constant());
+
 /// A conversion to an integer type gives `None` for a proper fraction; it never truncates.
 impl ToPrimitive for Rational {
     fn to_i64(&self) -> Option<i64> {

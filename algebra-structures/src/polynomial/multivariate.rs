@@ -57,10 +57,12 @@ impl<R: Arithmetic, V: Variables, O: MonomialOrder> Multivariate<R, V, O> {
 
     /// One variable.
     pub fn variable(variable: V) -> Self {
-        Self::sorted(sparse::single(
-            Monomial::new([(variable.index() as u32, 1)]),
-            R::one(),
-        ))
+        Self::numbered(variable.index() as u32)
+    }
+
+    /// The variable at this place of `V::NAMES`.
+    pub(crate) fn numbered(place: u32) -> Self {
+        Self::sorted(sparse::single(Monomial::new([(place, 1)]), R::one()))
     }
 
     /// The value, if no variable occurs.
@@ -262,4 +264,5 @@ folds!([R: Ring, V: Variables, O: MonomialOrder] Multivariate<R, V, O>);
 by_reference!([R: Arithmetic, V: Variables, O: MonomialOrder] Multivariate<R, V, O>: Add, Sub, Mul, Neg);
 never_fails!([R: Ring, V: Variables, O: MonomialOrder] Multivariate<R, V, O>: Add, Sub, Neg);
 literals!([R: Arithmetic + FromPrimitive, V: Variables, O: MonomialOrder] Multivariate<R, V, O>: R => Self::constant);
+exponents!([R: Arithmetic + FromPrimitive + num_traits::ToPrimitive, V: Variables, O: MonomialOrder] Multivariate<R, V, O>: |f| f.as_constant());
 claim!([R: Ring, V: Variables, O: MonomialOrder] Multivariate<R, V, O>: AdditiveMonoid, AdditiveGroup, Semiring, Rng, Ring);

@@ -37,6 +37,11 @@ impl ParseError {
         self
     }
 
+    /// The same error, with the part of the value in which it arose.
+    pub(crate) fn within(self, part: impl core::fmt::Display) -> Self {
+        Self::new(format!("{part}: {}", self.message), self.offset)
+    }
+
     /// The cause, without the place.
     pub fn message(&self) -> &str {
         &self.message

@@ -188,6 +188,7 @@ derived!(Div [] Polynomial);
 by_reference!([] Polynomial: Add, Sub, Mul, Div, Neg);
 never_fails!([] Polynomial: Neg);
 literals!([] Polynomial: Rational => Self::constant);
+exponents!([] Polynomial: |f| f.as_constant());
 claim!([] Polynomial: AdditiveMonoid, AdditiveGroup, Semiring, Rng, Ring);
 
 impl CommutativeRing for Polynomial {

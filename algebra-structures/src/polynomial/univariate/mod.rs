@@ -60,6 +60,11 @@ impl<R: Arithmetic> Univariate<R> {
         &self.coefficients
     }
 
+    /// The value, if `x` does not occur.
+    pub fn as_constant(&self) -> Option<R> {
+        (self.coefficients.len() <= 1).then(|| self.evaluate(&R::zero()))
+    }
+
     /// The degree; `None` for zero.
     pub fn degree(&self) -> Option<usize> {
         self.coefficients.len().checked_sub(1)
@@ -255,4 +260,5 @@ folds!([R: Ring] Univariate<R>);
 by_reference!([R: Arithmetic] Univariate<R>: Add, Sub, Mul, Neg);
 never_fails!([R: Ring] Univariate<R>: Add, Sub, Mul, Neg);
 literals!([R: Arithmetic + FromPrimitive] Univariate<R>: R => Self::constant);
+exponents!([R: Arithmetic + FromPrimitive + num_traits::ToPrimitive] Univariate<R>: |f| f.as_constant());
 claim!([R: Ring] Univariate<R>: AdditiveMonoid, AdditiveGroup, Semiring, Rng, Ring);

@@ -1,0 +1,73 @@
+//! Samples of this crate's carriers.
+
+use core::fmt::Display;
+
+use num_traits::Zero;
+
+use super::{Sample, Source};
+use crate::finite::{Finite, Function};
+use crate::hierarchy::{Arithmetic, EuclideanRing};
+use crate::matrix::SquareMatrix;
+use crate::number::{
+    Complex, Dual, Fraction, Modular, Octonion, Peano, PeanoInteger, PrimeField, Quaternion,
+};
+use crate::polynomial::{MonomialOrder, Multivariate, Univariate, Variables};
+use crate::{Integer, List, Polynomial, Rational};
+
+macro_rules! samples {
+    ($([$($generics:tt)*] $type:ty, $is_finite:expr, |$source:ident| $sample:expr;)+) => {$(
+        impl<$($generics)*> Sample for $type {
+            const IS_FINITE: bool = $is_finite;
+            fn sample($source: &mut Source) -> Self {
+                $sample
+            }
+        }
+    )+};
+}
+
+/// A sum of a few terms, each with a few factors.
+fn polynomial<P: Arithmetic>(
+    source: &mut Source,
+    coefficient: impl Fn(&mut Source) -> P,
+    variable: impl Fn(&mut Source) -> P,
+) -> P {
+    let term = |source: &mut Source| {
+        source
+            .list(3, &variable)
+            .into_iter()
+            .fold(coefficient(source), P::mul)
+    };
+    source.list(3, term).into_iter().fold(P::zero(), P::add)
+}
+
+samples! {
+    [] Integer, false, |source| {
+        // One time in four there are further words, so that the sample leaves the small form.
+        let words = source.below(8).saturating_sub(5);
+        (0..=words).fold(Self::zero(), |high, _| (high << 64) + Self::from(i64::sample(source)))
+    };
+    [R: EuclideanRing + Display + Sample] Fraction<R>, R::IS_FINITE, |source| {
+        let numerator = R::sample(source);
+        Self::new(numerator.clone(), R::sample(source)).unwrap_or_else(|| numerator.into())
+    };
+    [const N: u64] Modular<N>, true, |source| source.member();
+    [const N: u64] PrimeField<N>, true, |source| source.member();
+    [] Peano, false, |source| Self::zero().after(source.up_to(12));
+    [] PeanoInteger, false, |source| Self::difference(Peano::sample(source), Peano::sample(source));
+    [R: Arithmetic + Display + Sample] Complex<R>, R::IS_FINITE, |source| <[R; 2]>::sample(source).into();
+    [R: Arithmetic + Display + Sample] Dual<R>, R::IS_FINITE, |source| <[R; 2]>::sample(source).into();
+    [R: Arithmetic + Display + Sample] Quaternion<R>, R::IS_FINITE, |source| <[R; 4]>::sample(source).into();
+    [R: Arithmetic + Display + Sample] Octonion<R>, R::IS_FINITE, |source| <[R; 8]>::sample(source).into();
+    [T: Sample] List<T>, false, |source| Vec::sample(source).into();
+    [R: Sample, const N: usize] SquareMatrix<R, N>, R::IS_FINITE, |source| Self::from_fn(|_, _| R::sample(source));
+    [A: Finite + core::fmt::Debug, B: Sample] Function<A, B>, B::IS_FINITE, |source| Self::new(|_| B::sample(source));
+    [R: Arithmetic + Display + Sample] Univariate<R>, false, |source| Self::new(source.list(4, R::sample));
+    [R: Arithmetic + Display + Sample, V: Variables, O: MonomialOrder] Multivariate<R, V, O>, false, |source| {
+        let variable = |source: &mut Source| Self::numbered(source.below(V::NAMES.len() as u64) as u32);
+        polynomial(source, |source| Self::constant(R::sample(source)), variable)
+    };
+    [] Polynomial, false, |source| {
+        let variable = |source: &mut Source| Self::variable(["x", "y", "z"][source.below(3) as usize]);
+        polynomial(source, |source| Rational::sample(source).into(), variable)
+    };
+}
