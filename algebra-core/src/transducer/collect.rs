@@ -21,7 +21,7 @@ pub fn fresh<P: Transducer, C: Default + Extend<P::Out>>(
     // back for a time, so they are kept for a collection that nobody else can see yet.
     let plain = !mem::needs_drop::<P::Out>() && size_of::<P::Out>() <= 16;
     if !(P::SHAPE == Shape::AtMostOne && plain && source.size_hint().0 >= LONG) {
-        onto(pipeline, source, &mut all);
+        pipeline.fill(source, &mut all);
         return all;
     }
 

@@ -113,6 +113,12 @@ pub trait Transducer: Sized {
         Buffered::new(self)
     }
 
+    #[doc(hidden)]
+    #[inline]
+    fn fill(&self, source: impl Iterator<Item = Self::In>, target: &mut impl Extend<Self::Out>) {
+        collect::onto(self, source, target);
+    }
+
     // Composition.
 
     /// Sends the output through `next`. This is associative, and [`pipeline`](super::pipeline) is its identity.
@@ -489,7 +495,7 @@ pub trait Transducer: Sized {
         source: impl IntoIterator<Item = Self::In>,
         target: &mut impl Extend<Self::Out>,
     ) {
-        collect::onto(self, source.into_iter(), target);
+        self.fill(source.into_iter(), target);
     }
 
     /// Runs, and calls `action` on each output.

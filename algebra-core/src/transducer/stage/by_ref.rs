@@ -40,6 +40,11 @@ impl<'p, P: Transducer> Transducer for &'p P {
     fn cursor(&self) -> impl Cursor<Self> + use<'p, P> {
         Borrowed(P::cursor(self))
     }
+
+    #[inline]
+    fn fill(&self, source: impl Iterator<Item = P::In>, target: &mut impl Extend<P::Out>) {
+        P::fill(self, source, target);
+    }
 }
 
 impl<P: Monoidal> Monoidal for &P {

@@ -1,5 +1,7 @@
 //! Emits the contents of each item.
 
+use core::iter;
+
 use crate::monoid::{Monoid, fold_map};
 use crate::transducer::flow::Flow;
 use crate::transducer::lazy::Cursor;
@@ -24,6 +26,16 @@ impl<T: IntoIterator> Transducer for Flattening<T> {
 
     fn cursor(&self) -> impl Cursor<Self> + use<T> {
         Contents(None)
+    }
+
+    #[inline]
+    fn fill(&self, source: impl Iterator<Item = T>, target: &mut impl Extend<T::Item>) {
+        let contents = source.flatten();
+        match contents.size_hint() {
+            // The items are arrays, so the target can make room once.
+            (least, Some(most)) if least == most => target.extend(contents),
+            _ => contents.for_each(|output| target.extend(iter::once(output))),
+        }
     }
 }
 

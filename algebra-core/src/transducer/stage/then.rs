@@ -3,9 +3,9 @@
 use core::iter;
 
 use crate::monoid::Monoid;
-use crate::transducer::flow::{Flow, Shape, gate};
+use crate::transducer::flow::{Flow, Shape, gate, sole_output};
 use crate::transducer::lazy::Cursor;
-use crate::transducer::{Monoidal, Transducer};
+use crate::transducer::{Monoidal, Transducer, collect};
 
 /// Two transducers in a row, made by [`Transducer::then`] and by every combinator.
 #[derive(Clone, Copy, Debug)]
@@ -66,6 +66,18 @@ impl<A: Transducer, B: Transducer<In = A::Out>> Transducer for Then<A, B> {
 
     fn cursor(&self) -> impl Cursor<Self> + use<A, B> {
         Then(self.0.cursor(), self.1.cursor())
+    }
+
+    #[inline]
+    fn fill(&self, source: impl Iterator<Item = A::In>, target: &mut impl Extend<B::Out>) {
+        if A::SHAPE == Shape::OneToOne {
+            // The second stage then sees a source whose length is still known.
+            let mut state = self.0.start();
+            let middle = source.map(move |item| sole_output(&self.0, &mut state, item));
+            self.1.fill(middle, target);
+        } else {
+            collect::onto(self, source, target);
+        }
     }
 }
 

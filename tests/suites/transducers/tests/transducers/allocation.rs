@@ -23,6 +23,18 @@ fn a_pipeline_allocates_nothing() {
 }
 
 #[test]
+fn output_of_a_known_length_is_allocated_once() {
+    let pairs = pipeline::<u32>()
+        .enumerating()
+        .flat_mapping(|(i, x)| [i as u32, x]);
+    let counted = measure(|| {
+        let all: Vec<u32> = pairs.by_ref().collect(5..1005);
+        assert!(all.into_iter().eq((0..1000).flat_map(|i| [i, i + 5])));
+    });
+    assert_eq!(counted.count_total, 1);
+}
+
+#[test]
 fn folds_into_sequences_allocate_linearly() {
     const COUNT: usize = 20_000;
     let folds: [fn() -> usize; 3] = [
