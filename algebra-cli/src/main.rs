@@ -1,3 +1,25 @@
-//! The `algebra` binary.
+//! The `algebra` binary: arguments, input and output. The mathematics is in the libraries.
+//!
+//! A [`command`] takes its operands from [`input`], prints to the [`console`], and may end in a
+//! [`failure`], which decides the exit code.
 
-fn main() {}
+mod arguments;
+mod command;
+mod console;
+mod failure;
+mod input;
+mod spinner;
+
+use std::process::ExitCode;
+
+use console::Console;
+
+fn main() -> ExitCode {
+    let command = arguments::parse();
+    let mut console = Console::new();
+    let outcome = command.run(&mut console);
+    match outcome.and(console.close()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
+}

@@ -1,0 +1,56 @@
+//! Results on standard output; warnings and progress on standard error.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+
+use crate::failure::{Failure, Outcome, printable};
+use crate::spinner::Spinner;
+
+/// Where a command prints.
+pub struct Console {
+    output: BufWriter<StdoutLock<'static>>,
+    is_terminal: bool,
+    spinner: Option<Spinner>,
+}
+
+impl Console {
+    pub fn new() -> Self {
+        Self {
+            output: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
+            is_terminal: io::stdout().is_terminal(),
+            spinner: None,
+        }
+    }
+
+    /// Says what is being done, on a terminal, from when it has taken a while until the next result.
+    pub fn working(&mut self, status: impl Display) {
+        if self.spinner.is_none() {
+            self.spinner = Spinner::start();
+        }
+        if let Some(spinner) = &self.spinner {
+            spinner.set(status.to_string());
+        }
+    }
+
+    /// Prints a result and a line break.
+    pub fn line(&mut self, result: impl Display) -> Outcome {
+        self.spinner = None;
+        writeln!(self.output, "{result}").map_err(Failure::Output)?;
+        if self.is_terminal {
+            self.output.flush().map_err(Failure::Output)?;
+        }
+        Ok(())
+    }
+
+    /// Clears the progress line and writes out what is left.
+    pub fn close(mut self) -> Outcome {
+        self.spinner = None;
+        self.output.flush().map_err(Failure::Output)
+    }
+}
+
+/// Tells of a guess that the results depend on.
+pub fn warn(message: &str) {
+    // A closed standard error is no reason to stop.
+    let _ = writeln!(io::stderr(), "warning: {}", printable(message));
+}

@@ -1,0 +1,68 @@
+//! The operands of a command, from a file and from the command line.
+
+mod decode;
+mod file;
+mod operand;
+mod spreadsheet;
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueHint};
+use encoding_rs::Encoding;
+
+use crate::failure::{Failure, Outcome};
+pub use operand::Source;
+
+/// The options of every command that takes operands.
+#[derive(Args)]
+pub struct FileOptions {
+    /// Read operands from a file, one a line (`-` is standard input)
+    #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    file: Option<PathBuf>,
+
+    /// The file's encoding, such as windows-1251 [default: detected]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("expected a name such as utf-8, utf-16le, windows-1251 or shift_jis")
+}
+
+impl FileOptions {
+    /// Reads the file, if there is one, and takes `words` from the command line.
+    pub fn read(&self, words: Vec<OsString>) -> Outcome<Input> {
+        let source = |(word, number): (OsString, usize)| {
+            let name = format!("operand {number}");
+            match word.into_string() {
+                Ok(text) => Ok(Source { name, text }),
+                Err(_) => Err(Failure::new(format_args!("{name} is not valid Unicode"))),
+            }
+        };
+        Ok(Input {
+            words: words
+                .into_iter()
+                .zip(1..)
+                .map(source)
+                .collect::<Outcome<_>>()?,
+            file: self
+                .file
+                .as_deref()
+                .map(|path| self.open(path))
+                .transpose()?,
+        })
+    }
+
+    /// Reads a file that is named in some other way than by `--file`.
+    pub fn open(&self, path: &Path) -> Outcome<Source> {
+        file::read(path, self.encoding)
+    }
+}
+
+/// All that a command was given to work on.
+pub struct Input {
+    pub file: Option<Source>,
+    pub words: Vec<Source>,
+}
