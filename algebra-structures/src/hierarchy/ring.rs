@@ -67,7 +67,11 @@ pub trait AdditiveGroup: AdditiveMonoid + Neg<Output = Self> + Sub<Output = Self
 /// }
 /// assert_eq!(pronic(Integer::from(4)), Integer::from(20));
 /// ```
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a semiring")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a semiring",
+    label = "this needs `(a * b) * c == a * (b * c)`, and the other semiring laws",
+    note = "octonions are not associative, and machine numbers round or overflow"
+)]
 pub trait Semiring: AdditiveMonoid + One {}
 
 /// A ring that may lack a one, as the even integers do.

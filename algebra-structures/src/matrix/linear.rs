@@ -97,6 +97,10 @@ impl<R: CommutativeRing> Matrix<R> {
     /// ```
     pub fn solve(&self, right: &Self) -> Result<Self, MatrixError> {
         self.require(self.height == right.height, right)?;
+        if R::one().is_zero() {
+            // The ring has one element, which elimination would not take for a pivot.
+            return Ok(Self::from_fn(self.width, right.width, |_, _| R::zero()));
+        }
         let entry = |i, j: usize| match j.checked_sub(self.width) {
             Some(j) => right[(i, j)].clone(),
             None => self[(i, j)].clone(),
@@ -116,7 +120,7 @@ impl<R: CommutativeRing> Matrix<R> {
                 outcome => outcome?,
             },
         };
-        if divisor.is_zero() && !divisor.is_one() {
+        if divisor.is_zero() {
             return Err(MatrixError::Singular);
         }
         let entries = scaled.entries.into_iter().map(|y| divide(y, &divisor));

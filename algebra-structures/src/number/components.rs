@@ -267,18 +267,18 @@ macro_rules! components {
             }
 
             impl<R: Arithmetic + Display> Display for $Type<R> {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            let terms = self.0.iter().zip(Self::UNITS);
-            $crate::text::write_sum(f, terms.filter(|term| !term.0.is_zero()))
-        }
-    }
+                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                    let terms = self.0.iter().zip(Self::UNITS);
+                    $crate::text::write_sum(f, terms.filter(|term| !term.0.is_zero()))
+                }
+            }
 
-            derived!(Debug [R: Arithmetic + Display] $Type<R>);
-            folds!([R: Arithmetic] $Type<R>);
-            by_reference!([R: Arithmetic] $Type<R>: Add, Sub, Mul, Neg);
-            literals!([R: Arithmetic + FromPrimitive] $Type<R>: R => Self::constant);
-            exponents!([R: Arithmetic + FromPrimitive + ToPrimitive] $Type<R>: |x| x.as_constant());
-            claim!([R: Ring] $Type<R>: AdditiveMonoid, AdditiveGroup);
+    derived!(Debug [R: Arithmetic + Display] $Type<R>);
+    folds!([R: Arithmetic] $Type<R>);
+    by_reference!([R: Arithmetic] $Type<R>: Add, Sub, Mul, Neg);
+    literals!([R: Arithmetic + FromPrimitive] $Type<R>: R => Self::constant);
+    exponents!([R: Arithmetic + FromPrimitive + ToPrimitive] $Type<R>: |x| x.as_constant());
+    claim!([R: Ring] $Type<R>: AdditiveMonoid, AdditiveGroup);
         };
     };
 }
@@ -335,7 +335,7 @@ macro_rules! cayley_dickson {
                 }
             }
 
-            by_reference!([R: Commutative + Div<Output = R>] $Type<R>: Div);
+    by_reference!([R: Commutative + Div<Output = R>] $Type<R>: Div);
         };
     };
 }

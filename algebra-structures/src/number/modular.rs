@@ -2,10 +2,12 @@
 
 use core::fmt;
 use core::ops::{Add, Mul, Neg};
+use core::str::FromStr;
 
 use num_traits::{CheckedDiv, One, Zero};
 
-use super::{Integer, word};
+use super::{Integer, Rational, word};
+use crate::ParseError;
 use crate::hierarchy::{CommutativeRing, Field};
 
 /// The ring of integers modulo `N > 0`.
@@ -113,6 +115,19 @@ macro_rules! residues {
         impl<const N: u64> fmt::Display for $Type<N> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 self.0.fmt(f)
+            }
+        }
+
+        /// Reads what [`Rational`] reads, if the denominator has a reciprocal.
+        impl<const N: u64> FromStr for $Type<N> {
+            type Err = ParseError;
+            fn from_str(text: &str) -> Result<Self, ParseError> {
+                let (top, bottom) = text.parse::<Rational>()?.into_parts();
+                let quotient = Self::from(top).exact_quotient(&bottom.clone().into());
+                quotient.ok_or_else(|| {
+                    let place = text.find(['/', '.', 'e', 'E']).unwrap_or(0);
+                    ParseError::new(format!("{bottom} has no reciprocal modulo {N}"), place)
+                })
             }
         }
 

@@ -19,10 +19,9 @@ pub(super) use gcd::bounded_gcd;
 
 /// A polynomial in `x` with coefficients in `R`. Over a field it is a [`EuclideanRing`].
 ///
-/// `/` is exact division; [`div_rem`](EuclideanRing::div_rem) gives a remainder.
+/// `/` is exact division; [`div_rem`](Self::div_rem) gives a remainder.
 ///
 /// ```
-/// use algebra_structures::hierarchy::EuclideanRing;
 /// use algebra_structures::{Rational, polynomial::Univariate};
 ///
 /// let f = Univariate::new([1, 0, 1].map(Rational::from));
@@ -100,6 +99,16 @@ impl<R: Arithmetic> Univariate<R> {
                 .zip(&self.coefficients)
                 .filter_map(|(n, c)| repeat(c.clone(), n, R::add)),
         )
+    }
+
+    /// The quotient, and a remainder of lower degree than the divisor; `None` for a zero divisor.
+    // The trait has it too, but only a bound on the method makes the compiler say what is missing.
+    pub fn div_rem(&self, divisor: &Self) -> Option<(Self, Self)>
+    where
+        R: Field,
+    {
+        let inverse = divisor.leading_coefficient()?.reciprocal()?;
+        self.long_division(divisor, |c| Some(c.clone() * inverse.clone()))
     }
 
     /// Applies `f` to each coefficient up to the leading one.
@@ -219,8 +228,7 @@ impl<F: Field> EuclideanRing for Univariate<F> {
     }
 
     fn div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
-        let inverse = divisor.leading_coefficient()?.reciprocal()?;
-        self.long_division(divisor, |c| Some(c.clone() * inverse.clone()))
+        Univariate::div_rem(self, divisor)
     }
 
     fn normalizing_unit(&self) -> Self {

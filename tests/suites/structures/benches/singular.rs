@@ -1,7 +1,7 @@
 //! Gröbner bases and Fateman's product, beside Singular.
 //!
 //! Singular times itself, so its start-up is not counted. The two take turns, and each keeps its
-//! best round. An argument selects the rows whose titles contain it.
+//! best round. Singular also checks our answer against its own. An argument selects the rows whose titles contain it.
 
 use std::hint::black_box;
 use std::io::Write;
@@ -9,83 +9,113 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use algebra_structures::Polynomial;
-use algebra_structures::groebner::System;
+use algebra_structures::groebner::{System, SystemBasis};
 use measure::human;
 use num_traits::One;
-use structures_tests::{cyclic, katsura};
+use structures_tests::{cyclic, is_selected, katsura};
 
 const ROUNDS: usize = 3;
 
-/// Singular's best time for `work` in seconds, and the size of the `result` that it assigns.
-fn singular(setup: &str, work: &str, runs: usize) -> Option<(f64, usize)> {
-    let timed = format!("start = rtimer; {work}; print(rtimer - start);\n").repeat(runs);
-    let script = format!(
-        "system(\"--ticks-per-sec\", 1000000); int start; {setup};\n{timed} print(size(result)); quit;"
-    );
-    let mut child = Command::new("Singular")
-        .arg("-q")
+/// The lines that Singular prints for a script; `None` if it is not installed.
+fn singular(script: &str) -> Option<Vec<String>> {
+    let mut command = Command::new("Singular");
+    command.args(["-q", "--ticks-per-sec", "1000000"]);
+    let mut child = command
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()
         .ok()?;
-    child.stdin.take()?.write_all(script.as_bytes()).ok()?;
-    let output = String::from_utf8(child.wait_with_output().ok()?.stdout).ok()?;
-    let number = |line: &str| {
-        line.trim()
-            .parse()
-            .unwrap_or_else(|_| panic!("Singular said: {output}"))
-    };
-    let mut numbers: Vec<usize> = output.lines().map(number).collect();
-    let size = numbers.pop()?;
-    Some((numbers.into_iter().min()? as f64 / 1e6, size))
+    writeln!(child.stdin.take()?, "{script}; quit;").expect("Singular reads its script");
+    let output = child.wait_with_output().expect("Singular ends").stdout;
+    Some(
+        String::from_utf8_lossy(&output)
+            .lines()
+            .map(str::to_owned)
+            .collect(),
+    )
 }
 
-fn race(
+/// The same work in Singular's language.
+struct Peer<'a> {
+    setup: &'a str,
+    work: &'a str,
+    /// Whether the `result` of the work equals the ideal `ours`, polynomial by polynomial.
+    agrees: &'a str,
+}
+
+impl Peer<'_> {
+    fn best_time(&self, runs: usize) -> Option<f64> {
+        let timed = format!("start = rtimer; {}; print(rtimer - start);", self.work);
+        let lines = singular(&format!(
+            "int start; {}; {}",
+            self.setup,
+            timed.repeat(runs)
+        ))?;
+        let seconds = lines.iter().map(|line| match line.parse::<f64>() {
+            Ok(ticks) => ticks / 1e6,
+            Err(_) => panic!("Singular said: {lines:?}"),
+        });
+        seconds.reduce(f64::min)
+    }
+
+    fn check(&self, title: &str, ours: &[Polynomial]) {
+        let Self {
+            setup,
+            work,
+            agrees,
+        } = self;
+        let script = format!(
+            "{setup}; {work}; ideal ours = {}; print({agrees})",
+            listed(ours)
+        );
+        if let Some(verdict) = singular(&script) {
+            assert_eq!(verdict, ["1"], "{title}: the answers differ");
+        }
+    }
+}
+
+fn listed(polynomials: &[Polynomial]) -> String {
+    let texts: Vec<_> = polynomials.iter().map(Polynomial::to_string).collect();
+    texts.join(",\n")
+}
+
+fn race<T>(
     title: &str,
-    target: f64,
     runs: usize,
-    (setup, work): (&str, &str),
-    ours: impl Fn() -> usize,
+    peer: &Peer<'_>,
+    ours: impl Fn() -> T,
+    answer: fn(&T) -> &[Polynomial],
 ) {
-    if std::env::args()
-        .skip(1)
-        .any(|filter| !filter.starts_with('-') && !title.contains(&filter))
-    {
+    if !is_selected(title) {
         return;
     }
-    let (mut own, mut peer, mut size) = (f64::INFINITY, None::<f64>, 0);
+    peer.check(title, answer(&ours()));
+    let (mut own, mut other) = (f64::INFINITY, Vec::new());
     for _ in 0..ROUNDS {
         for _ in 0..runs {
             let start = Instant::now();
-            size = black_box(ours());
+            black_box(ours());
             own = own.min(start.elapsed().as_secs_f64());
         }
-        if let Some((time, peer_size)) = singular(setup, work, runs) {
-            assert_eq!(size, peer_size, "{title}: the answers differ in size");
-            peer = Some(peer.map_or(time, |best| best.min(time)));
-        }
+        other.extend(peer.best_time(runs));
     }
-    let comparison = match peer {
-        Some(peer) => format!(
-            "Singular {:>10}  {:.2}x (target {target}x)",
-            human(peer),
-            own / peer
-        ),
+    let comparison = match other.into_iter().reduce(f64::min) {
+        Some(other) => format!("Singular {:>10}  {:.2}x", human(other), own / other),
         None => "Singular is not installed".to_owned(),
     };
-    println!(
-        "{title:<22} size {size:<6} ours {:>10}  {comparison}",
-        human(own)
-    );
+    println!("{title:<22} ours {:>10}  {comparison}", human(own));
 }
 
-fn groebner(name: &str, polynomials: Vec<Polynomial>, modulus: u64, target: f64) {
-    let variables: Vec<_> = polynomials[0].variables().collect();
-    let generators: Vec<_> = polynomials.iter().map(Polynomial::to_string).collect();
-    let (variables, generators) = (variables.join(","), generators.join(","));
-    let setup = format!(
-        "ring R = {modulus}, ({variables}), dp; option(redSB); ideal input = {generators}; ideal result"
-    );
+fn groebner(name: &str, polynomials: Vec<Polynomial>, modulus: u64) {
+    let variables = polynomials[0].variables().collect::<Vec<_>>().join(",");
+    let input = listed(&polynomials);
+    let peer = Peer {
+        setup: &format!(
+            "ring R = {modulus}, ({variables}), dp; option(redSB); ideal input = {input}; ideal result"
+        ),
+        work: "result = std(input)",
+        agrees: "matrix(ours) == matrix(simplify(ideal(result[sortvec(result)]), 1))",
+    };
     let (title, system) = match modulus {
         0 => (format!("{name} over Q"), System::new(polynomials)),
         p => (
@@ -93,36 +123,33 @@ fn groebner(name: &str, polynomials: Vec<Polynomial>, modulus: u64, target: f64)
             System::new(polynomials).modulus(p),
         ),
     };
-    race(&title, target, 1, (&setup, "result = std(input)"), || {
-        system.basis().unwrap().polynomials().len()
-    });
+    race(
+        &title,
+        1,
+        &peer,
+        || system.basis().unwrap(),
+        SystemBasis::polynomials,
+    );
+}
+
+fn fateman() {
+    let variables = ["x", "y", "z", "t"].map(Polynomial::variable);
+    let base = variables.into_iter().sum::<Polynomial>() + Polynomial::one();
+    let f = base.try_pow(&15.into()).unwrap();
+    let peer = Peer {
+        setup: "ring R = 0, (t,x,y,z), Dp; poly f = (1 + x + y + z + t)^15; poly result",
+        work: "result = f * (f + 1)",
+        agrees: "ours[1] == result",
+    };
+    let product = || f.clone().try_mul(&f + Polynomial::one()).unwrap();
+    race("f * (f + 1)", 10, &peer, product, std::slice::from_ref);
 }
 
 fn main() {
-    groebner("cyclic-7", cyclic(7), 32003, 1.0);
-    groebner("katsura-8", katsura(8), 32003, 1.0);
-    groebner("katsura-9", katsura(9), 32003, 1.0);
-    groebner("cyclic-6", cyclic(6), 0, 2.0);
-    groebner("katsura-7", katsura(7), 0, 2.0);
-
-    let base = ["x", "y", "z", "t"]
-        .map(Polynomial::variable)
-        .into_iter()
-        .sum::<Polynomial>()
-        + Polynomial::one();
-    let f = base.try_pow(&15.into()).unwrap();
-    let setup = "ring R = 0, (t,x,y,z), Dp; poly f = (1 + x + y + z + t)^15; poly result";
-    race(
-        "f * (f + 1)",
-        2.0,
-        10,
-        (setup, "result = f * (f + 1)"),
-        || {
-            f.clone()
-                .try_mul(&f + Polynomial::one())
-                .unwrap()
-                .terms()
-                .len()
-        },
-    );
+    groebner("cyclic-7", cyclic(7), 32003);
+    groebner("katsura-8", katsura(8), 32003);
+    groebner("katsura-9", katsura(9), 32003);
+    groebner("cyclic-6", cyclic(6), 0);
+    groebner("katsura-7", katsura(7), 0);
+    fateman();
 }

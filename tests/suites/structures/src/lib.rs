@@ -1,6 +1,6 @@
 //! Inputs that the tests and benchmarks of `algebra-structures` share, built from their definitions.
 
-use algebra_structures::Polynomial;
+use algebra_structures::{Integer, Matrix, Polynomial};
 use num_traits::One;
 
 fn letters(count: usize) -> Vec<Polynomial> {
@@ -28,4 +28,23 @@ pub fn katsura(n: usize) -> Vec<Polynomial> {
     let total = (-n..=n).map(u).sum::<Polynomial>() - Polynomial::one();
     let convolutions = (0..n).map(|m| (-n..=n).map(|i| u(i) * u(m - i)).sum::<Polynomial>() - u(m));
     [total].into_iter().chain(convolutions).collect()
+}
+
+/// A square matrix of integers below `2^bits` in size, for `bits < 64`, that depends only on its
+/// arguments.
+pub fn random_matrix(size: usize, bits: u32) -> Matrix<Integer> {
+    let mut state = 1u64;
+    Matrix::from_fn(size, size, |_, _| {
+        // Marsaglia's xorshift, with a multiplier that hides its linearity.
+        state ^= state << 13;
+        state ^= state >> 7;
+        state ^= state << 17;
+        (state.wrapping_mul(0x2545_F491_4F6C_DD1D) as i64 >> (63 - bits)).into()
+    })
+}
+
+/// Whether a benchmark's row has every word that the command line gives.
+pub fn is_selected(title: &str) -> bool {
+    let mut words = std::env::args().skip(1);
+    words.all(|word| word.starts_with('-') || title.contains(&word))
 }

@@ -1,0 +1,28 @@
+//! `algebra-structures`, through its public interface.
+
+mod broken;
+mod carriers;
+mod claims;
+mod compile;
+mod finite;
+mod groebner;
+mod matrices;
+mod newton;
+mod polynomials;
+mod textbook;
+
+use std::fmt::Debug;
+use std::str::FromStr;
+
+use algebra_structures::Rational;
+use algebra_structures::polynomial::Univariate;
+
+#[track_caller]
+fn read<T: FromStr<Err: Debug>>(text: &str) -> T {
+    text.parse().unwrap()
+}
+
+/// The polynomial with these coefficients, from the highest power down.
+fn falling(coefficients: &str) -> Univariate<Rational> {
+    Univariate::new(coefficients.split(' ').rev().map(read))
+}

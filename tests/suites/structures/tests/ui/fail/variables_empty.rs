@@ -1,0 +1,3 @@
+algebra_structures::variables! { Point {} }
+
+fn main() {}

@@ -1,0 +1,3 @@
+algebra_structures::variables! { Plane { x, x } }
+
+fn main() {}

@@ -1,0 +1,3 @@
+algebra_structures::variables! { x, y }
+
+fn main() {}
