@@ -1,0 +1,190 @@
+//! Trees with a note on every node: the cofree comonad.
+
+mod language;
+mod lazy;
+
+use core::marker::PhantomData;
+
+pub use lazy::LazyCofree;
+
+use crate::Fix;
+use crate::functor::{CloneFunctor, Functor};
+use crate::scheme::{ana, cata, hylo};
+
+/// A term of `F` with an `A` on every node: a size, a type, a place in the source.
+///
+/// It is a [`Fix`], so it is folded, compared and rewritten like any term, at any depth. An
+/// interpreter or a pass for `F` runs on it unchanged, and `Display` prints the bare term.
+///
+/// ```
+/// use algebra_core::{Cofree, Fix};
+/// use interpreters::ExpF;
+///
+/// let term: Fix<ExpF> = "1 + (2 + 3)".parse()?;
+/// let sums: Cofree<ExpF, i64> = term.annotate(|layer| match layer {
+///     ExpF::Lit(n) => n,
+///     ExpF::Add(a, b) => a + b,
+/// });
+/// let notes: Vec<i64> = sums.nodes().map(|node| *node.extract()).collect();
+/// assert_eq!(notes, [6, 1, 5, 2, 3]);
+/// # Ok::<(), algebra_core::ParseError>(())
+/// ```
+pub type Cofree<F, A> = Fix<Annotated<F, A>>;
+
+/// The functor whose layer is an `A` beside a layer of `F`. Its [`Fix`] is [`Cofree`].
+///
+/// ```
+/// use algebra_core::cofree::{Annotated, Noted};
+/// use algebra_core::{Functor, Hole};
+///
+/// let layer = Noted { note: 'a', layer: Some(1) };
+/// assert_eq!(Annotated::<Option<Hole>, char>::map(layer, |n| n + 1).layer, Some(2));
+/// ```
+#[doc(alias = "CofreeF", alias = "EnvT")]
+#[derive(Debug)]
+pub struct Annotated<F, A>(PhantomData<fn() -> (F, A)>);
+
+/// A layer of [`Annotated`], which has an example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Noted<A, L> {
+    /// The node's note.
+    pub note: A,
+    /// The node itself.
+    pub layer: L,
+}
+
+impl<A, L> Noted<A, L> {
+    #[inline]
+    pub(crate) fn map<M>(self, f: impl FnOnce(L) -> M) -> Noted<A, M> {
+        Noted {
+            note: self.note,
+            layer: f(self.layer),
+        }
+    }
+}
+
+impl<F: Functor, N> Functor for Annotated<F, N> {
+    type Layer<R> = Noted<N, F::Layer<R>>;
+
+    #[inline]
+    fn map<A, B>(layer: Self::Layer<A>, f: impl FnMut(A) -> B) -> Self::Layer<B> {
+        layer.map(|layer| F::map(layer, f))
+    }
+
+    #[inline]
+    fn for_each<'a, A: 'a>(layer: &'a Self::Layer<A>, f: impl FnMut(&'a A)) {
+        F::for_each(&layer.layer, f);
+    }
+
+    #[inline]
+    fn for_each_mut<'a, A: 'a>(layer: &'a mut Self::Layer<A>, f: impl FnMut(&'a mut A)) {
+        F::for_each_mut(&mut layer.layer, f);
+    }
+}
+
+impl<F: CloneFunctor, N: Clone> CloneFunctor for Annotated<F, N> {
+    #[inline]
+    fn map_ref<'a, A: 'a, B>(
+        layer: &'a Self::Layer<A>,
+        f: impl FnMut(&'a A) -> B,
+    ) -> Self::Layer<B> {
+        Noted {
+            note: layer.note.clone(),
+            layer: F::map_ref(&layer.layer, f),
+        }
+    }
+}
+
+impl<F: Functor> Fix<F> {
+    /// Folds the term, and keeps each node's result on the node. [`Cofree`] has an example.
+    pub fn annotate<A>(self, mut algebra: impl FnMut(F::Layer<&A>) -> A) -> Cofree<F, A>
+    where
+        F: CloneFunctor,
+    {
+        cata(self, |layer| {
+            let note = algebra(F::map_ref(&layer, Cofree::<F, A>::extract));
+            Cofree::<F, A>::noted(note, layer)
+        })
+    }
+
+    /// Puts a copy of `note` on every node.
+    ///
+    /// ```
+    /// # use algebra_core::Fix;
+    /// # use interpreters::ExpF;
+    /// let term: Fix<ExpF> = "1 + 2".parse()?;
+    /// assert_eq!(term.clone().into_cofree('a').strip(), term);
+    /// # Ok::<(), algebra_core::ParseError>(())
+    /// ```
+    pub fn into_cofree<A: Clone>(self, note: A) -> Cofree<F, A> {
+        cata(self, |layer| Cofree::<F, A>::noted(note.clone(), layer))
+    }
+}
+
+/// The methods of [`Cofree`].
+///
+/// ```
+/// use algebra_core::{Cofree, Hole};
+///
+/// // 3, 2, 1, 0 in a chain.
+/// let chain = Cofree::<Option<Hole>, u32>::unfold(3u32, |n| (n, n.checked_sub(1)));
+/// assert_eq!(*chain.extract(), 3);
+/// assert_eq!(chain.tail().as_ref().map(|next| *next.extract()), Some(2));
+///
+/// let totals = chain.extend(|rest| rest.nodes().map(|node| node.extract()).sum::<u32>());
+/// let labels = totals.map_notes(|total| format!("#{total}"));
+/// assert_eq!(labels.extract(), "#6");
+/// assert_eq!(labels.strip().nodes().count(), 4);
+/// ```
+impl<F: Functor, A> Fix<Annotated<F, A>> {
+    /// The tree with this note and this layer at its root.
+    #[inline]
+    pub fn noted(note: A, layer: F::Layer<Self>) -> Self {
+        Self::new(Noted { note, layer })
+    }
+
+    /// Grows a tree from a step that gives a note and a layer of seeds.
+    pub fn unfold<S>(seed: S, mut coalgebra: impl FnMut(S) -> (A, F::Layer<S>)) -> Self {
+        ana(seed, |seed| {
+            let (note, layer) = coalgebra(seed);
+            Noted { note, layer }
+        })
+    }
+
+    /// The root's note.
+    #[inline]
+    pub fn extract(&self) -> &A {
+        &self.layer().note
+    }
+
+    /// The root's layer, without its note.
+    #[inline]
+    pub fn tail(&self) -> &F::Layer<Self> {
+        &self.layer().layer
+    }
+
+    /// The same tree, with `f` of each subtree for that subtree's note.
+    ///
+    /// `extend(w, extract) = w`, and `extract(extend(w, f)) = f(w)`.
+    pub fn extend<B>(&self, mut f: impl FnMut(&Self) -> B) -> Cofree<F, B>
+    where
+        F: CloneFunctor,
+    {
+        Cofree::<F, B>::unfold(self, |node| {
+            (f(node), F::map_ref(node.tail(), |child: &Self| child))
+        })
+    }
+
+    /// Replaces every note, parents first.
+    pub fn map_notes<B>(self, mut f: impl FnMut(A) -> B) -> Cofree<F, B> {
+        Cofree::<F, B>::unfold(self, |node| {
+            let Noted { note, layer } = node.into_layer();
+            (f(note), layer)
+        })
+    }
+
+    /// Forgets the notes.
+    pub fn strip(self) -> Fix<F> {
+        hylo::<F, _, _>(self, |node| node.into_layer().layer, Fix::new)
+    }
+}

@@ -1,0 +1,97 @@
+//! Between trees and graphs.
+
+use alloc::{vec, vec::Vec};
+
+use super::engine::Plan;
+use super::{Dag, Nodes, Subterm, TooLarge};
+use crate::language::Shareable;
+use crate::scheme::cata;
+use crate::{CloneFunctor, Fix, Functor};
+
+/// [`Dag::to_fix`] lets sharing add this many nodes.
+const EXPANSION: u64 = 1 << 24;
+
+impl<L: Functor> From<Fix<L>> for Dag<L> {
+    fn from(term: Fix<L>) -> Self {
+        let mut nodes = Nodes::<L>::new();
+        let root = cata(term, |layer| nodes.push(layer));
+        Self::assemble(nodes, vec![root])
+    }
+}
+
+impl<L: CloneFunctor> From<&Fix<L>> for Dag<L> {
+    fn from(term: &Fix<L>) -> Self {
+        let mut nodes = Nodes::<L>::new();
+        let root = term.cata(|layer| nodes.push(layer));
+        Self::assemble(nodes, vec![root])
+    }
+}
+
+impl<L: Functor> Dag<L> {
+    /// A new, hash-consed `Dag` of what the roots reach. [`Shareable`] has an example.
+    #[must_use]
+    pub fn shared(self) -> Self
+    where
+        L: Shareable,
+    {
+        let plan = Plan::of(&self, &self.roots);
+        let mut nodes = Nodes::<L>::hash_consed();
+        let mut moved = Vec::with_capacity(plan.nodes.len());
+        for (index, mut layer) in self.nodes.layers.into_iter().enumerate() {
+            if plan
+                .nodes
+                .get(moved.len())
+                .is_some_and(|&(next, _)| next as usize == index)
+            {
+                L::for_each_mut(&mut layer, |child: &mut u32| {
+                    *child = moved[plan.position(*child)]
+                });
+                moved.push(nodes.push(layer));
+            }
+        }
+        let roots = self.roots.iter().map(|&root| moved[plan.position(root)]);
+        Self::assemble(nodes, roots.collect())
+    }
+
+    /// The first root as a tree.
+    ///
+    /// # Errors
+    ///
+    /// If the tree would have over 2²⁴ nodes more than the `Dag`. That is found before any is made.
+    ///
+    /// ```
+    /// use algebra_core::Dag;
+    /// use interpreters::{ExpAlg, ExpF};
+    ///
+    /// let doubled = |n| Dag::<ExpF>::build(|b| (0..n).fold(b.lit(1), |x, _| b.add(x, x)));
+    /// assert_eq!(doubled(2).to_fix()?.to_string(), "1 + 1 + (1 + 1)");
+    /// assert_eq!(doubled(60).to_fix().unwrap_err().size, (1 << 61) - 1);
+    /// assert!(doubled(2).top().to_fix_within(6).is_err());
+    /// # Ok::<(), algebra_core::dag::TooLarge>(())
+    /// ```
+    pub fn to_fix(&self) -> Result<Fix<L>, TooLarge>
+    where
+        L: CloneFunctor,
+    {
+        self.top().to_fix_within(EXPANSION + self.len() as u64)
+    }
+}
+
+impl<L: CloneFunctor> Subterm<'_, L> {
+    /// The term as a tree. [`Dag::to_fix`] has an example.
+    ///
+    /// # Errors
+    ///
+    /// If the tree would have more than `limit` nodes.
+    pub fn to_fix_within(self, limit: u64) -> Result<Fix<L>, TooLarge> {
+        let size = self.cata(|layer| {
+            let mut size = 1u64;
+            L::for_each(&layer, |child: &u64| size = size.saturating_add(*child));
+            size
+        });
+        if size > limit || size == u64::MAX {
+            return Err(TooLarge { size, limit });
+        }
+        Ok(self.cata(Fix::new))
+    }
+}

@@ -1,0 +1,291 @@
+//! Folding a `Dag` with a function or with an interpreter.
+
+use alloc::vec::Vec;
+use core::convert::Infallible;
+use core::{fmt, marker::PhantomData};
+
+use super::engine::{Plan, Scratch, Step};
+use super::{Dag, NodeError, NodeId};
+use crate::describe::Describe;
+use crate::functor::next_child;
+use crate::language::ApplyRef;
+use crate::scheme::sure;
+use crate::sort::carry::{BySort, Carriers, Carry, Same};
+use crate::sort::check::check_layer;
+use crate::{CloneFunctor, Functor, SortError};
+
+struct WithFunction<A>(A);
+
+impl<L: CloneFunctor, R, E, A: FnMut(L::Layer<R>) -> Result<R, E>> Step<L, R> for WithFunction<A> {
+    type Error = E;
+
+    #[inline(always)]
+    fn step(&mut self, layer: &L::Layer<u32>, child: impl FnMut(&u32) -> R) -> Result<R, E> {
+        (self.0)(L::map_ref::<u32, R>(layer, child))
+    }
+}
+
+struct WithInterpreter<'a, A: ?Sized, M>(&'a A, PhantomData<M>);
+
+impl<L: ApplyRef<A, R, M>, R, A: ?Sized, M> Step<L, R> for WithInterpreter<'_, A, M> {
+    type Error = Infallible;
+
+    #[inline(always)]
+    fn step(
+        &mut self,
+        layer: &L::Layer<u32>,
+        child: impl FnMut(&u32) -> R,
+    ) -> Result<R, Infallible> {
+        Ok(L::apply_ref::<u32>(self.0, layer, child))
+    }
+}
+
+struct UntilError<'a, A: ?Sized, E>(&'a A, PhantomData<E>);
+
+impl<L: ApplyRef<A, Result<T, E>>, T, E, A: ?Sized> Step<L, T> for UntilError<'_, A, E> {
+    type Error = E;
+
+    #[inline(always)]
+    fn step(&mut self, layer: &L::Layer<u32>, mut child: impl FnMut(&u32) -> T) -> Result<T, E> {
+        L::apply_ref::<u32>(self.0, layer, |index| Ok(child(index)))
+    }
+}
+
+/// The term at one node of a [`Dag`], ready to fold.
+///
+/// A fold visits only the nodes that this one reaches, each once, in the order in which they were
+/// added. A result is cloned for all but its last use, where it is moved; one of at most 16 bytes
+/// with no destructor may be cloned for that too.
+///
+/// ```
+/// use algebra_core::Dag;
+/// use interpreters::{Arithmetic, Eval, ExpAlg};
+///
+/// let mut dag: Dag<Arithmetic> = "1 / 0".parse()?;
+/// let sum = dag.add(|b| b.add(b.lit(1), b.lit(2)));
+///
+/// let eval = Eval::<i64>::new().checked();
+/// assert!(dag.top().try_interpret(&eval).is_err());
+/// assert_eq!(dag.at(sum)?.try_interpret(&eval), Ok(3));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Subterm<'a, L: Functor> {
+    pub(super) dag: &'a Dag<L>,
+    pub(super) index: u32,
+}
+
+impl<L: Functor> Subterm<'_, L> {
+    /// Runs the term in an interpreter.
+    #[inline]
+    pub fn interpret<A: ?Sized, E: Clone>(self, interpreter: &A) -> E
+    where
+        L: ApplyRef<A, E>,
+    {
+        sure(self.dag.fold(
+            self.index,
+            None,
+            WithInterpreter::<A, Same>(interpreter, PhantomData),
+        ))
+    }
+
+    /// [`interpret`](Self::interpret) in a [`Scratch`], which has an example.
+    #[inline]
+    pub fn interpret_in<A: ?Sized, E: Clone>(self, interpreter: &A, scratch: &mut Scratch<E>) -> E
+    where
+        L: ApplyRef<A, E>,
+    {
+        let step = WithInterpreter::<A, Same>(interpreter, PhantomData);
+        sure(self.dag.fold(self.index, Some(scratch), step))
+    }
+
+    /// Runs the term in an interpreter whose carrier is a `Result`, up to the first error.
+    ///
+    /// # Errors
+    ///
+    /// That error.
+    pub fn try_interpret<A: ?Sized, T: Clone, E>(self, interpreter: &A) -> Result<T, E>
+    where
+        L: ApplyRef<A, Result<T, E>>,
+    {
+        self.dag
+            .fold(self.index, None, UntilError(interpreter, PhantomData))
+    }
+
+    /// Runs a term of the sort `N` in an interpreter that has a carrier for each sort, as
+    /// [`Term::interpret`](crate::Term::interpret) does. Call it as `interpret_sort::<1, _, _>`.
+    ///
+    /// # Errors
+    ///
+    /// If the term has another sort, or is not well sorted.
+    pub fn interpret_sort<const N: usize, A: ?Sized, C: Clone>(
+        self,
+        interpreter: &A,
+    ) -> Result<<BySort as Carry<C, N>>::Of, SortError>
+    where
+        L: Describe + ApplyRef<A, C, BySort>,
+        L::Sorts: Carriers<C>,
+        BySort: Carry<C, N>,
+    {
+        let nodes = &self.dag.nodes;
+        let operation = |&index: &u32| L::operation::<u32>(nodes.layer(index));
+        SortError::check(operation(&self.index), N, None)?;
+        for (index, _) in Plan::of(self.dag, &[self.index]).nodes {
+            check_layer::<L, u32>(nodes.layer(index), operation)?;
+        }
+        let step = WithInterpreter::<A, BySort>(interpreter, PhantomData);
+        Ok(BySort::unpack(sure(self.dag.fold(self.index, None, step))))
+    }
+}
+
+/// Folds with a function.
+///
+/// ```
+/// use algebra_core::{Dag, dag::Scratch};
+/// use interpreters::ExpF;
+///
+/// let dag: Dag<ExpF> = "@1: 1 + 2  @: @1 + @1".parse()?;
+/// let sum = |layer| match layer { ExpF::Lit(n) => n, ExpF::Add(a, b) => a + b };
+/// assert_eq!(dag.top().cata(sum), 6);
+/// assert_eq!(dag.top().cata_in(sum, &mut Scratch::new()), 6);
+/// assert_eq!(dag.top().try_cata(|_| Err::<(), _>("stop")), Err("stop"));
+///
+/// struct Depth(usize); // not `Clone`
+/// let depth = dag.top().cata_ref(|layer: ExpF<&Depth>| match layer {
+///     ExpF::Lit(_) => Depth(1),
+///     ExpF::Add(a, b) => Depth(1 + a.0.max(b.0)),
+/// });
+/// assert_eq!(depth.0, 3);
+/// # Ok::<(), algebra_core::ParseError>(())
+/// ```
+impl<L: CloneFunctor> Subterm<'_, L> {
+    /// Computes a result for each node from its children's results.
+    #[inline]
+    pub fn cata<R: Clone>(self, mut algebra: impl FnMut(L::Layer<R>) -> R) -> R {
+        sure(self.try_cata(|layer| Ok(algebra(layer))))
+    }
+
+    /// [`cata`](Self::cata) in a [`Scratch`].
+    #[inline]
+    pub fn cata_in<R: Clone>(
+        self,
+        mut algebra: impl FnMut(L::Layer<R>) -> R,
+        scratch: &mut Scratch<R>,
+    ) -> R {
+        sure(self.dag.fold(
+            self.index,
+            Some(scratch),
+            WithFunction(|layer| Ok(algebra(layer))),
+        ))
+    }
+
+    /// [`cata`](Self::cata) with a step that may fail.
+    ///
+    /// # Errors
+    ///
+    /// The step's first error.
+    #[inline]
+    pub fn try_cata<R: Clone, E>(
+        self,
+        algebra: impl FnMut(L::Layer<R>) -> Result<R, E>,
+    ) -> Result<R, E> {
+        self.dag.fold(self.index, None, WithFunction(algebra))
+    }
+
+    /// [`cata`](Self::cata) with the children's results lent, so that they need not be `Clone`.
+    pub fn cata_ref<R>(self, mut algebra: impl FnMut(L::Layer<&R>) -> R) -> R {
+        let plan = Plan::of(self.dag, &[self.index]);
+        let mut values = Vec::with_capacity(plan.nodes.len());
+        for &(node, _) in &plan.nodes {
+            let lend = |&child: &u32| &values[plan.position(child)];
+            let value = algebra(L::map_ref(self.dag.nodes.layer(node), lend));
+            values.push(value);
+        }
+        next_child(&mut values.into_iter().rev())
+    }
+}
+
+impl<L: Functor> Clone for Subterm<'_, L> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<L: Functor> Copy for Subterm<'_, L> {}
+
+impl<L: Functor> fmt::Debug for Subterm<'_, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Subterm")
+            .field(&self.dag.id_of(self.index))
+            .finish()
+    }
+}
+
+/// Folds. [`Subterm`] has more of them, and their cost.
+///
+/// ```
+/// use algebra_core::Dag;
+/// use interpreters::{Eval, ExpF};
+///
+/// let dag: Dag<ExpF> = "@1: 1 + 2  @: @1  @: @1 + 10".parse()?;
+/// assert_eq!(dag.interpret(&Eval::<i64>::new()), 3);
+/// assert_eq!(dag.interpret_roots(&Eval::<i64>::new()), [3, 13]);
+///
+/// let leaves = |layer| match layer { ExpF::Lit(_) => 1, ExpF::Add(a, b) => a + b };
+/// assert_eq!((dag.cata(leaves), dag.cata_roots(leaves)), (2, vec![2, 3]));
+/// # Ok::<(), algebra_core::ParseError>(())
+/// ```
+impl<L: Functor> Dag<L> {
+    /// The term at the first root.
+    #[inline]
+    pub fn top(&self) -> Subterm<'_, L> {
+        Subterm {
+            dag: self,
+            index: self.roots[0],
+        }
+    }
+
+    /// The term at a node.
+    ///
+    /// # Errors
+    ///
+    /// If the node is of another `Dag`.
+    pub fn at(&self, node: NodeId) -> Result<Subterm<'_, L>, NodeError> {
+        self.index_of(node)
+            .map(|index| Subterm { dag: self, index })
+    }
+
+    /// Runs the first root in an interpreter.
+    #[inline]
+    pub fn interpret<A: ?Sized, E: Clone>(&self, interpreter: &A) -> E
+    where
+        L: ApplyRef<A, E>,
+    {
+        self.top().interpret(interpreter)
+    }
+
+    /// Runs every root in an interpreter, and what they share once.
+    pub fn interpret_roots<A: ?Sized, E: Clone>(&self, interpreter: &A) -> Vec<E>
+    where
+        L: ApplyRef<A, E>,
+    {
+        sure(self.fold_roots(WithInterpreter::<A, Same>(interpreter, PhantomData)))
+    }
+
+    /// Folds the first root.
+    #[doc(alias = "fold")]
+    #[inline]
+    pub fn cata<R: Clone>(&self, algebra: impl FnMut(L::Layer<R>) -> R) -> R
+    where
+        L: CloneFunctor,
+    {
+        self.top().cata(algebra)
+    }
+
+    /// Folds every root, and what they share once.
+    pub fn cata_roots<R: Clone>(&self, mut algebra: impl FnMut(L::Layer<R>) -> R) -> Vec<R>
+    where
+        L: CloneFunctor,
+    {
+        sure(self.fold_roots(WithFunction(|layer| Ok(algebra(layer)))))
+    }
+}

@@ -1,0 +1,144 @@
+//! The layers of a `Dag`, children before parents, and the table that hash-conses them.
+
+use alloc::{boxed::Box, vec::Vec};
+use core::hash::{BuildHasher, Hasher};
+
+use hashbrown::{DefaultHashBuilder, HashTable};
+use smallvec::SmallVec;
+
+use crate::language::Shareable;
+use crate::{CloneFunctor, Functor};
+
+/// Room for a small term, so that building one allocates once.
+const FIRST_CAPACITY: usize = 16;
+
+/// Every child index of a layer is less than the layer's own.
+pub(crate) struct Nodes<L: Functor> {
+    pub(super) layers: Vec<L::Layer<u32>>,
+    table: Option<Box<Table<L>>>,
+}
+
+struct Table<L: Functor> {
+    indices: HashTable<u32>,
+    hasher: DefaultHashBuilder,
+    /// Kept as a pointer, so that only hash-consing asks for `Shareable`.
+    intern: fn(&mut Self, &mut Vec<L::Layer<u32>>, L::Layer<u32>) -> u32,
+}
+
+impl<L: Functor> Nodes<L> {
+    #[inline]
+    pub(crate) fn new() -> Self {
+        Self {
+            layers: Vec::with_capacity(FIRST_CAPACITY),
+            table: None,
+        }
+    }
+
+    pub(super) fn hash_consed() -> Self
+    where
+        L: Shareable,
+    {
+        let table = Table {
+            indices: HashTable::new(),
+            hasher: DefaultHashBuilder::default(),
+            intern: Table::intern,
+        };
+        Self {
+            table: Some(Box::new(table)),
+            ..Self::new()
+        }
+    }
+
+    /// Adds a layer whose children are here already.
+    #[inline(always)]
+    pub(crate) fn push(&mut self, layer: L::Layer<u32>) -> u32 {
+        match &mut self.table {
+            None => append(&mut self.layers, layer),
+            Some(table) => (table.intern)(table, &mut self.layers, layer),
+        }
+    }
+
+    pub(crate) fn layer(&self, index: u32) -> &L::Layer<u32> {
+        &self.layers[index as usize]
+    }
+
+    /// Whether the last node reaches all the others.
+    pub(super) fn are_connected(&self) -> bool {
+        let mut used = SmallVec::<[bool; 64]>::from_elem(false, self.layers.len());
+        let used = used.as_mut_slice();
+        for layer in &self.layers {
+            L::for_each(layer, |&child: &u32| used[child as usize] = true);
+        }
+        used.iter().map(|&used| usize::from(used)).sum::<usize>() + 1 == used.len()
+    }
+}
+
+#[inline(always)]
+fn append<T>(layers: &mut Vec<T>, layer: T) -> u32 {
+    let index = u32::try_from(layers.len()).expect("a `Dag` holds at most 2^32 nodes");
+    layers.push(layer);
+    index
+}
+
+impl<L: Shareable> Table<L> {
+    fn intern(&mut self, layers: &mut Vec<L::Layer<u32>>, layer: L::Layer<u32>) -> u32 {
+        let hash = |layer: &L::Layer<u32>| {
+            let mut state = self.hasher.build_hasher();
+            L::fingerprint(layer, &mut state);
+            state.finish()
+        };
+        // `==` alone would merge `0.0` with `-0.0`.
+        let identical = |&known: &u32| {
+            let known = &layers[known as usize];
+            *known == layer && Bytes::of::<L>(known) == Bytes::of::<L>(&layer)
+        };
+        let code = hash(&layer);
+        if let Some(&known) = self.indices.find(code, identical) {
+            return known;
+        }
+        let index = append(layers, layer);
+        self.indices
+            .insert_unique(code, index, |&known| hash(&layers[known as usize]));
+        index
+    }
+}
+
+/// Everything that a layer gives to a hasher.
+#[derive(Default, PartialEq)]
+struct Bytes(SmallVec<[u8; 64]>);
+
+impl Bytes {
+    fn of<L: Shareable>(layer: &L::Layer<u32>) -> Self {
+        let mut bytes = Self::default();
+        L::fingerprint(layer, &mut bytes);
+        bytes
+    }
+}
+
+impl Hasher for Bytes {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.extend_from_slice(bytes);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.len() as u64
+    }
+}
+
+impl<L: CloneFunctor> Clone for Nodes<L> {
+    fn clone(&self) -> Self {
+        let copy = |table: &Table<L>| Table {
+            indices: table.indices.clone(),
+            hasher: table.hasher.clone(),
+            intern: table.intern,
+        };
+        Self {
+            layers: self
+                .layers
+                .iter()
+                .map(|layer| L::map_ref(layer, u32::clone))
+                .collect(),
+            table: self.table.as_deref().map(copy).map(Box::new),
+        }
+    }
+}

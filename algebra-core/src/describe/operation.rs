@@ -1,0 +1,210 @@
+//! What is recorded of each method of a signature.
+
+#![allow(
+    missing_docs,
+    reason = "what has none is reached only through `__private`"
+)]
+
+use core::fmt;
+
+/// One operation of a signature. There is one value for each, so they compare by identity.
+///
+/// ```
+/// use algebra_core::Language;
+/// use interpreters::ExpF;
+///
+/// let add = <ExpF>::operation(&ExpF::Add((), ()));
+/// assert_eq!((add.signature(), add.name(), add.symbol()), ("Exp", "add", Some("+")));
+/// assert_eq!((add.parameters().len(), add.sort()), (2, 0));
+/// assert_eq!(add.to_string(), "Exp.add");
+/// ```
+pub struct Operation {
+    pub(crate) signature: &'static str,
+    pub(crate) name: &'static str,
+    pub(crate) parameters: &'static [Parameter],
+    pub(crate) sort: usize,
+    pub(crate) notation: Notation,
+    pub(crate) variable: bool,
+}
+
+impl Operation {
+    /// The signature's name: its trait's, without `Alg`.
+    pub const fn signature(&self) -> &'static str {
+        self.signature
+    }
+
+    /// The method's name, without any `r#`.
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The method's parameters, without `&self`.
+    pub const fn parameters(&self) -> &'static [Parameter] {
+        self.parameters
+    }
+
+    /// The sort of the result. A signature with one carrier has the sort 0.
+    pub const fn sort(&self) -> usize {
+        self.sort
+    }
+
+    /// The first symbol or keyword of its notation, if it has one.
+    pub fn symbol(&self) -> Option<&'static str> {
+        self.notation.pieces.iter().find_map(|piece| match piece {
+            Piece::Token(token) => Some(*token),
+            _ => None,
+        })
+    }
+
+    /// Whether it is `var`, or declared `like = var`: the operation that substitution replaces.
+    pub const fn is_variable(&self) -> bool {
+        self.variable
+    }
+}
+
+impl PartialEq for Operation {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self, other)
+    }
+}
+
+impl Eq for Operation {}
+
+impl core::hash::Hash for Operation {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        core::ptr::hash(self, state);
+    }
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}.{}", self.signature, self.name)
+    }
+}
+
+impl fmt::Debug for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// One parameter of an [`Operation`].
+///
+/// ```
+/// use algebra_core::describe::{Kind, Shape};
+/// use algebra_core::Language;
+/// use interpreters::ExpF;
+///
+/// let n = &<ExpF>::operation(&ExpF::<()>::Lit(1)).parameters()[0];
+/// assert_eq!((n.name(), n.shape()), ("n", Shape::Value(Kind::Integer, "i64")));
+/// assert!(n.scope().is_empty());
+/// ```
+#[derive(Debug)]
+pub struct Parameter {
+    pub(crate) name: &'static str,
+    pub(crate) shape: Shape,
+    pub(crate) scope: &'static [usize],
+}
+
+impl Parameter {
+    /// Its name in the trait.
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// Where its children and payloads sit.
+    pub const fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    /// For a binder, the positions of the parameters in which its names are bound.
+    pub const fn scope(&self) -> &'static [usize] {
+        self.scope
+    }
+}
+
+/// The structure of a parameter's type. [`Parameter`] has an example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shape {
+    /// A subterm of this sort.
+    Child(usize),
+    /// A payload, with its type as the trait spells it.
+    Value(Kind, &'static str),
+    /// A `Vec` or a slice.
+    List(&'static Shape),
+    /// An `Option`.
+    Option(&'static Shape),
+    /// A tuple.
+    Tuple(&'static [Shape]),
+}
+
+/// How a payload is written, judged by its type's spelling. [`Parameter`] has an example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A primitive integer.
+    Integer,
+    /// `f32` or `f64`.
+    Float,
+    /// `bool`.
+    Bool,
+    /// `char`.
+    Char,
+    /// A string that names a variable: the payload of `var`, or one with `#[binds]` or `#[mentions]`.
+    Name,
+    /// A string with `#[word]`, which is written like a name but is no variable.
+    Word,
+    /// Any other `String` or `&str`.
+    Text,
+    /// Any other type.
+    Other,
+}
+
+/// How an operation is written. With no pieces, it is written as a call.
+#[derive(Clone, Copy, Debug)]
+pub struct Notation {
+    pub pieces: &'static [Piece],
+    pub precedence: u8,
+    pub assoc: Assoc,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Assoc {
+    Left,
+    Right,
+    None,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Piece {
+    Token(&'static str),
+    Space,
+    /// The parameter at this position.
+    Slot(usize),
+    /// The items of a list, with this between them.
+    Joined(usize, &'static [Piece]),
+    /// The content of an option after this, or nothing.
+    Optional(usize, &'static [Piece]),
+}
+
+pub const fn operation(
+    (signature, name): (&'static str, &'static str),
+    parameters: &'static [Parameter],
+    sort: usize,
+    notation: Notation,
+    variable: bool,
+) -> Operation {
+    Operation {
+        signature,
+        name,
+        parameters,
+        sort,
+        notation,
+        variable,
+    }
+}
+
+pub const fn parameter(name: &'static str, shape: Shape, scope: &'static [usize]) -> Parameter {
+    Parameter { name, shape, scope }
+}

@@ -1,0 +1,194 @@
+//! Folding a term with a function or with an interpreter.
+
+use alloc::{boxed::Box, vec::Vec};
+use core::{fmt, marker::PhantomData, pin::Pin};
+
+use super::Fix;
+use crate::functor::{CloneFunctor, Functor, arity, next_child};
+use crate::language::{Apply, ApplyRef};
+use crate::scheme::{self, walk};
+
+struct WithFunction<A>(A);
+
+impl<'a, F, R, A> walk::Step<'a, Fix<F>, R> for WithFunction<A>
+where
+    F: CloneFunctor + 'a,
+    A: FnMut(F::Layer<R>) -> R,
+{
+    #[inline(always)]
+    fn step(&mut self, node: &'a Fix<F>, mut child: impl FnMut(&mut Self, &'a Fix<F>) -> R) -> R {
+        let layer = F::map_ref(node.layer(), |node| child(self, node));
+        (self.0)(layer)
+    }
+}
+
+struct WithInterpreter<'i, A: ?Sized, M>(&'i A, PhantomData<M>);
+
+impl<'a, F, R, A: ?Sized, M> walk::Step<'a, Fix<F>, R> for WithInterpreter<'_, A, M>
+where
+    F: ApplyRef<A, R, M> + 'a,
+{
+    #[inline(always)]
+    fn step(&mut self, node: &'a Fix<F>, mut child: impl FnMut(&mut Self, &'a Fix<F>) -> R) -> R {
+        F::apply_ref(self.0, node.layer(), |node| child(self, node))
+    }
+}
+
+impl<F: Functor> Fix<F> {
+    /// Computes a result for each node from its children's results: [`scheme::cata`] by reference.
+    ///
+    /// ```
+    /// # use algebra_core::Fix;
+    /// # use interpreters::ExpF;
+    /// let term: Fix<ExpF> = "1 + (2 + 3)".parse()?;
+    /// let leaves = term.cata(|layer| match layer {
+    ///     ExpF::Lit(_) => 1,
+    ///     ExpF::Add(a, b) => a + b,
+    /// });
+    /// assert_eq!(leaves, 3);
+    /// # Ok::<(), algebra_core::ParseError>(())
+    /// ```
+    #[doc(alias = "fold")]
+    #[inline]
+    pub fn cata<R>(&self, algebra: impl FnMut(F::Layer<R>) -> R) -> R
+    where
+        F: CloneFunctor,
+    {
+        walk::fold(self, WithFunction(algebra))
+    }
+
+    /// Runs the term in an interpreter, as if it were the program that built it.
+    ///
+    /// ```
+    /// # use algebra_core::Fix;
+    /// # use interpreters::{Eval, ExpF};
+    /// let term: Fix<ExpF> = "1 + 2".parse()?;
+    /// let value: f64 = term.interpret(&Eval::new());
+    /// assert_eq!(value, 3.0);
+    /// # Ok::<(), algebra_core::ParseError>(())
+    /// ```
+    #[inline]
+    pub fn interpret<A: ?Sized, E>(&self, interpreter: &A) -> E
+    where
+        F: ApplyRef<A, E>,
+    {
+        self.interpret_as(interpreter)
+    }
+
+    #[inline]
+    pub(crate) fn interpret_as<A: ?Sized, E, M>(&self, interpreter: &A) -> E
+    where
+        F: ApplyRef<A, E, M>,
+    {
+        walk::fold(self, WithInterpreter(interpreter, PhantomData))
+    }
+
+    /// [`interpret`](Self::interpret) by value, which moves the payloads and so clones none.
+    ///
+    /// ```
+    /// # use algebra_core::Fix;
+    /// # use interpreters::{Eval, ExpF};
+    /// let term: Fix<ExpF> = "1 + 2".parse()?;
+    /// assert_eq!(term.into_interpret(&Eval::<i64>::new()), 3);
+    /// # Ok::<(), algebra_core::ParseError>(())
+    /// ```
+    pub fn into_interpret<A: ?Sized, E>(self, interpreter: &A) -> E
+    where
+        F: Apply<A, E>,
+    {
+        scheme::cata(self, |layer| F::apply(interpreter, layer))
+    }
+
+    /// Runs the term in an interpreter whose carrier is a `Result`, up to the first error.
+    ///
+    /// # Errors
+    ///
+    /// That error, with the subterm that raised it. In a [spanned](crate::Spanned) term, the
+    /// subterm knows its place in the source.
+    ///
+    /// ```
+    /// use algebra_core::Parser;
+    /// use interpreters::{Arithmetic, Eval};
+    ///
+    /// let term = Parser::<Arithmetic>::new().parse_spanned("1/x + 1/y")?;
+    /// let eval = Eval::<i64>::new().with("x", 1).with("y", 0).checked();
+    /// let failure = term.try_interpret(&eval).unwrap_err();
+    /// assert_eq!(failure.to_string(), "division by zero");
+    /// assert_eq!(failure.term.extract().token(), 7..8);
+    /// # Ok::<(), algebra_core::ParseError>(())
+    /// ```
+    pub fn try_interpret<A: ?Sized, T, E>(&self, interpreter: &A) -> Result<T, Failure<'_, F, E>>
+    where
+        F: ApplyRef<A, Result<T, E>>,
+    {
+        let mut step = WithInterpreter(interpreter, PhantomData);
+        walk::on_heap(self, &mut step, |term, result: Result<T, E>| {
+            result.map(Ok).map_err(|error| Failure { error, term })
+        })?
+        .map_err(|error| Failure { error, term: self })
+    }
+
+    /// Runs the term in an interpreter whose carrier is a boxed future.
+    ///
+    /// Each node's future is awaited before its parent's is made, and the parent is given futures
+    /// that are ready. So nothing nests, and any depth is safe. With a function in place of an
+    /// interpreter, [`scheme::cata_async`] boxes nothing.
+    ///
+    /// ```
+    /// # use algebra_core::Fix;
+    /// # use interpreters::{ExpAlg, ExpF};
+    /// use std::pin::Pin;
+    ///
+    /// type Later = Pin<Box<dyn Future<Output = i64> + Send>>;
+    /// struct Remote;
+    /// impl ExpAlg<Later> for Remote {
+    ///     fn lit(&self, n: i64) -> Later { Box::pin(async move { n }) }
+    ///     fn add(&self, a: Later, b: Later) -> Later { Box::pin(async { a.await + b.await }) }
+    /// }
+    ///
+    /// let term: Fix<ExpF> = "1 + 2".parse()?;
+    /// assert_eq!(pollster::block_on(term.interpret_async(&Remote)), 3);
+    /// # Ok::<(), algebra_core::ParseError>(())
+    /// ```
+    pub async fn interpret_async<'f, A: ?Sized, T: Send + 'f>(&self, interpreter: &A) -> T
+    where
+        F: ApplyRef<A, Pin<Box<dyn Future<Output = T> + Send + 'f>>>,
+    {
+        let mut values: Vec<T> = Vec::new();
+        for node in walk::postorder(self) {
+            let future = {
+                let mut children = values.drain(values.len() - arity::<F, Self>(node.layer())..);
+                F::apply_ref(interpreter, node.layer(), |_: &Self| {
+                    Box::pin(core::future::ready(next_child(&mut children)))
+                })
+            };
+            values.push(future.await);
+        }
+        next_child(&mut values.into_iter())
+    }
+}
+
+/// An interpreter's error, and where it arose. [`Fix::try_interpret`] has an example.
+#[non_exhaustive]
+pub struct Failure<'a, F: Functor, E> {
+    /// What went wrong.
+    pub error: E,
+    /// The subterm whose top operation raised it.
+    pub term: &'a Fix<F>,
+}
+
+impl<F: Functor, E: fmt::Debug> fmt::Debug for Failure<'_, F, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Failure")
+            .field("error", &self.error)
+            .finish_non_exhaustive()
+    }
+}
+
+impl<F: Functor, E: fmt::Display> fmt::Display for Failure<'_, F, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.error.fmt(f)
+    }
+}
+
+impl<F: Functor, E: core::error::Error> core::error::Error for Failure<'_, F, E> {}

@@ -1,0 +1,78 @@
+//! Iterating over the nodes of a term.
+
+use alloc::{vec, vec::Vec};
+use core::{fmt, iter::FusedIterator};
+
+use smallvec::SmallVec;
+
+use super::Fix;
+use crate::Functor;
+use crate::scheme::walk::Node;
+
+impl<F: Functor> Node for Fix<F> {
+    #[inline(always)]
+    fn each_child<'a>(&'a self, f: impl FnMut(&'a Self)) {
+        F::for_each(self.layer(), f);
+    }
+}
+
+impl<F: Functor> Fix<F> {
+    /// The direct subterms, left to right.
+    ///
+    /// ```
+    /// # use algebra_core::Fix;
+    /// # use interpreters::ExpF;
+    /// let term: Fix<ExpF> = "1 + 2 + 3".parse()?;
+    /// let children: Vec<_> = term.children().map(|child| child.to_string()).collect();
+    /// assert_eq!(children, ["1 + 2", "3"]);
+    /// # Ok::<(), algebra_core::ParseError>(())
+    /// ```
+    pub fn children(&self) -> impl DoubleEndedIterator<Item = &Self> + ExactSizeIterator {
+        let mut children = SmallVec::<[&Self; 4]>::new();
+        self.each_child(|child| children.push(child));
+        children.into_iter()
+    }
+
+    /// Every subterm, parents first and left to right. It is also a source for a pipeline.
+    ///
+    /// ```
+    /// # use algebra_core::Fix;
+    /// # use interpreters::ExpF;
+    /// let term: Fix<ExpF> = "1 + 2 + 3".parse()?;
+    /// assert_eq!(term.nodes().count(), 5);
+    /// # Ok::<(), algebra_core::ParseError>(())
+    /// ```
+    pub fn nodes(&self) -> Nodes<'_, F> {
+        Nodes(vec![self])
+    }
+}
+
+/// The iterator of [`Fix::nodes`], which has an example.
+pub struct Nodes<'a, F: Functor>(Vec<&'a Fix<F>>);
+
+impl<'a, F: Functor> Iterator for Nodes<'a, F> {
+    type Item = &'a Fix<F>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let node = self.0.pop()?;
+        let first = self.0.len();
+        node.each_child(|child| self.0.push(child));
+        self.0[first..].reverse();
+        Some(node)
+    }
+}
+
+impl<F: Functor> FusedIterator for Nodes<'_, F> {}
+
+impl<F: Functor> Clone for Nodes<'_, F> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<F: Functor> fmt::Debug for Nodes<'_, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Nodes").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,106 @@
+//! One interpreter for every signature.
+
+#![allow(
+    missing_docs,
+    reason = "what has none is reached only through `__private`"
+)]
+
+use alloc::vec::Vec;
+
+use crate::Functor;
+use crate::describe::{Argument, Describe, Operation};
+
+/// Makes a [`Universal`], which has an example, an interpreter of every signature.
+///
+/// It is a wrapper because a blanket implementation of each signature's trait would forbid all the
+/// others.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Every<U>(pub U);
+
+/// An interpreter that needs only the description of an operation, and so fits every signature.
+///
+/// ```
+/// use algebra_core::describe::{Argument, Operation};
+/// use algebra_core::{Every, Fix, Universal};
+/// use interpreters::Arithmetic;
+///
+/// struct Postfix;
+/// impl Universal for Postfix {
+///     type Carrier = String;
+///
+///     fn operation(&self, operation: &'static Operation, arguments: Vec<Argument<String>>) -> String {
+///         let leaves = arguments.into_iter().flat_map(Argument::leaves);
+///         let mut words: Vec<String> = leaves
+///             .filter_map(|leaf| match leaf {
+///                 Argument::Child(text) | Argument::Value(_, text) => Some(text),
+///                 _ => None,
+///             })
+///             .collect();
+///         words.extend(operation.symbol().map(String::from));
+///         words.join(" ")
+///     }
+/// }
+///
+/// let term: Fix<Arithmetic> = "4 * (x + 6)".parse()?;
+/// assert_eq!(term.interpret(&Every(Postfix)), "4 x 6 + *");
+/// # Ok::<(), algebra_core::ParseError>(())
+/// ```
+pub trait Universal {
+    /// The result for a term of any sort.
+    type Carrier;
+
+    /// The result for one operation, given one argument for each of its parameters.
+    fn operation(
+        &self,
+        operation: &'static Operation,
+        arguments: Vec<Argument<Self::Carrier>>,
+    ) -> Self::Carrier;
+}
+
+/// The carriers of an [`Every`]: for each sort, a wrapping of one type.
+pub trait Uniform {
+    type Raw;
+    type Of<const N: usize>;
+
+    fn to_raw<const N: usize>(value: Self::Of<N>) -> Self::Raw;
+    fn from_raw<const N: usize>(raw: Self::Raw) -> Self::Of<N>;
+}
+
+/// Interprets the signature `G` a layer at a time.
+#[diagnostic::on_unimplemented(
+    message = "`Every<{Self}>` does not interpret the signature `{G}`",
+    note = "implement `Universal` for `{Self}`"
+)]
+pub trait Absorb<G: Functor>: Uniform {
+    fn absorb(&self, layer: G::Layer<Self::Raw>) -> Self::Raw;
+}
+
+/// The items of a [`Uniform`] whose carriers are all one type.
+macro_rules! one_carrier {
+    ($carrier:ty) => {
+        type Raw = $carrier;
+        type Of<const N: usize> = $carrier;
+
+        #[inline(always)]
+        fn to_raw<const N: usize>(value: $carrier) -> $carrier {
+            value
+        }
+
+        #[inline(always)]
+        fn from_raw<const N: usize>(raw: $carrier) -> $carrier {
+            raw
+        }
+    };
+}
+pub(crate) use one_carrier;
+
+impl<U: Universal> Uniform for U {
+    one_carrier!(U::Carrier);
+}
+
+impl<U: Universal, G: Describe> Absorb<G> for U {
+    fn absorb(&self, layer: G::Layer<U::Carrier>) -> U::Carrier {
+        let operation = G::operation::<U::Carrier>(&layer);
+        self.operation(operation, G::into_arguments(layer))
+    }
+}

@@ -1,0 +1,44 @@
+//! Sending a layer to an interpreter's methods.
+
+use crate::Functor;
+use crate::sort::carry::Same;
+
+/// A language all of whose signatures `A` interprets, with the carrier `E`. Leave `M` as it is.
+///
+/// ```
+/// use algebra_core::language::Apply;
+/// use interpreters::{Eval, ExpF};
+///
+/// assert_eq!(<ExpF as Apply<_, i64>>::apply(&Eval::new(), ExpF::Add(2, 3)), 5);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{A}` does not interpret every signature of `{Self}` with the carrier `{E}`"
+)]
+pub trait Apply<A: ?Sized, E, M = Same>: Functor {
+    /// Calls the layer's method.
+    fn apply(interpreter: &A, layer: Self::Layer<E>) -> E;
+}
+
+/// [`Apply`] for a borrowed layer. A payload that the method takes by value is cloned.
+///
+/// ```
+/// use algebra_core::{Fix, language::ApplyRef};
+/// use interpreters::{Eval, ExpF};
+///
+/// fn value<L: ApplyRef<Eval<i64>, i64>>(term: &Fix<L>) -> i64 {
+///     term.interpret(&Eval::new())
+/// }
+/// assert_eq!(value::<ExpF>(&"2 + 3".parse()?), 5);
+/// # Ok::<(), algebra_core::ParseError>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{A}` does not interpret every signature of `{Self}` with the carrier `{E}`"
+)]
+pub trait ApplyRef<A: ?Sized, E, M = Same>: Functor {
+    /// Calls the layer's method, with `child` of each child, left to right.
+    fn apply_ref<'a, R: 'a>(
+        interpreter: &A,
+        layer: &'a Self::Layer<R>,
+        child: impl FnMut(&'a R) -> E,
+    ) -> E;
+}

@@ -1,0 +1,98 @@
+//! One language as a part of another.
+
+#![allow(
+    missing_docs,
+    reason = "what has none is reached only through `__private`"
+)]
+
+use super::Has;
+use crate::functor::{Functor, OneOf};
+
+/// A language all of whose signatures are in `M`. It is the bound of
+/// [`Fix::widen`](crate::Fix::widen), which has an example.
+#[diagnostic::on_unimplemented(
+    message = "the language `{Self}` is not a part of `{M}`",
+    note = "every signature of `{Self}` must be in the `language!` line of `{M}`"
+)]
+pub trait Within<M: Functor>: Functor {
+    #[doc(hidden)]
+    fn widen<R>(layer: Self::Layer<R>) -> M::Layer<R>;
+
+    #[doc(hidden)]
+    fn narrow<R>(wide: M::Layer<R>) -> Result<Self::Layer<R>, M::Layer<R>>;
+
+    #[doc(hidden)]
+    fn holds<R>(wide: &M::Layer<R>) -> bool;
+}
+
+/// A language each of whose signatures is in `M` or in `G`. The compiler infers `I`. It is the
+/// bound of [`Fix::desugar`](crate::Fix::desugar), which has an example.
+#[diagnostic::on_unimplemented(message = "the language `{Self}` is not `{M}` plus `{G}`")]
+pub trait Split<M: Functor, G: Functor, I>: Functor {
+    #[doc(hidden)]
+    fn split<R>(layer: Self::Layer<R>) -> OneOf<M::Layer<R>, G::Layer<R>>;
+}
+
+/// The layer enum of one signature.
+pub trait Signature: Functor {}
+
+/// The signature at position `N` of a language. It lets one language name another's members.
+pub trait Member<const N: usize> {
+    type Signature: Signature;
+}
+
+impl<G: Signature> Has<G> for G {
+    #[inline(always)]
+    fn inject<R>(layer: G::Layer<R>) -> G::Layer<R> {
+        layer
+    }
+
+    #[inline(always)]
+    fn project<R>(layer: G::Layer<R>) -> Result<G::Layer<R>, G::Layer<R>> {
+        Ok(layer)
+    }
+
+    #[inline(always)]
+    fn project_ref<R>(layer: &G::Layer<R>) -> Option<&G::Layer<R>> {
+        Some(layer)
+    }
+}
+
+impl<G: Signature, M: Has<G>> Within<M> for G {
+    fn widen<R>(layer: G::Layer<R>) -> M::Layer<R> {
+        M::inject::<R>(layer)
+    }
+
+    fn narrow<R>(wide: M::Layer<R>) -> Result<G::Layer<R>, M::Layer<R>> {
+        M::project::<R>(wide)
+    }
+
+    fn holds<R>(wide: &M::Layer<R>) -> bool {
+        M::project_ref::<R>(wide).is_some()
+    }
+}
+
+/// Sends one signature to the side that has it.
+#[diagnostic::on_unimplemented(
+    message = "the signature `{Self}` is neither in the target language `{M}` nor in the sugar `{G}`",
+    note = "add `{Self}` to the target language, or desugar it too"
+)]
+pub trait Route<M: Functor, G: Functor, I>: Functor {
+    fn route<R>(layer: Self::Layer<R>) -> OneOf<M::Layer<R>, G::Layer<R>>;
+}
+
+pub enum Kept {}
+
+pub enum Sugar {}
+
+impl<S: Signature, M: Has<S>, G: Functor> Route<M, G, Kept> for S {
+    fn route<R>(layer: S::Layer<R>) -> OneOf<M::Layer<R>, G::Layer<R>> {
+        OneOf::Left(M::inject::<R>(layer))
+    }
+}
+
+impl<S: Signature, M: Functor, G: Has<S>> Route<M, G, Sugar> for S {
+    fn route<R>(layer: S::Layer<R>) -> OneOf<M::Layer<R>, G::Layer<R>> {
+        OneOf::Right(G::inject::<R>(layer))
+    }
+}

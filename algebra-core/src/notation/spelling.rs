@@ -1,0 +1,126 @@
+//! What names, numbers and quoted text look like.
+
+use alloc::borrow::Cow;
+use alloc::{format, string::String};
+use core::fmt::{self, Write};
+
+pub(super) fn starts_word(c: char) -> bool {
+    c == '_' || unicode_ident::is_xid_start(c)
+}
+
+/// Unicode lets `·` continue a name, but people mean a product by it.
+pub(super) fn continues_word(c: char) -> bool {
+    (unicode_ident::is_xid_continue(c) && c != '·') || ('₀'..='₉').contains(&c)
+}
+
+pub(super) fn is_word(text: &str) -> bool {
+    let mut chars = text.chars();
+    chars.next().is_some_and(starts_word) && chars.all(continues_word)
+}
+
+/// These are always tokens by themselves, so they never fuse with a neighbour.
+pub(super) fn is_delimiter(c: char) -> bool {
+    matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';')
+}
+
+/// Whether a token is an operator, and not a keyword or a delimiter.
+pub(super) fn is_operator(token: &str) -> bool {
+    token.starts_with(|c| !starts_word(c) && !is_delimiter(c))
+}
+
+pub(super) fn digits(text: &str) -> usize {
+    text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+/// The length of the number that `text` begins with: `12`, `1.5` or `1.5e-3`.
+pub(super) fn number_length(text: &str) -> usize {
+    let mut end = digits(text);
+    if let Some(fraction @ 1..) = text[end..].strip_prefix('.').map(digits) {
+        end += 1 + fraction;
+    }
+    if let (1.., Some(rest)) = (end, text[end..].strip_prefix(['e', 'E'])) {
+        let sign = usize::from(rest.starts_with(['+', '-']));
+        if let exponent @ 1.. = digits(&rest[sign..]) {
+            end += 1 + sign + exponent;
+        }
+    }
+    end
+}
+
+/// Whether `text` is one number, with or without a minus.
+pub(super) fn is_number(text: &str) -> bool {
+    let text = text.strip_prefix('-').unwrap_or(text);
+    digits(text) > 0 && number_length(text) == text.len()
+}
+
+/// Writes `text` between two `mark`s, on one line.
+pub(super) fn quote(out: &mut dyn Write, text: &str, mark: char) -> fmt::Result {
+    out.write_char(mark)?;
+    for c in text.chars() {
+        match c {
+            _ if c == mark || c == '\\' => write!(out, "\\{c}")?,
+            _ if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') => {
+                write!(out, "{}", c.escape_default())?;
+            }
+            _ => out.write_char(c)?,
+        }
+    }
+    out.write_char(mark)
+}
+
+/// Reads what [`quote`] wrote from the start of `text`, and gives the content and the length read.
+/// An error has the length to blame.
+pub(super) fn unquote(text: &str, mark: char) -> Result<(String, usize), (String, usize)> {
+    let mut content = String::new();
+    let mut chars = text[1..].chars();
+    let unclosed = || (format!("this {mark} is never closed"), 1);
+    loop {
+        match chars.next().ok_or_else(unclosed)? {
+            c if c == mark => return Ok((content, text.len() - chars.as_str().len())),
+            '\\' => {
+                let escape = chars.next().ok_or_else(unclosed)?;
+                let meant = match escape {
+                    'n' => Some('\n'),
+                    'r' => Some('\r'),
+                    't' => Some('\t'),
+                    '0' => Some('\0'),
+                    '\\' | '"' | '\'' | '`' => Some(escape),
+                    'u' => code_point(chars.as_str()).map(|(c, rest)| {
+                        chars = rest.chars();
+                        c
+                    }),
+                    _ => None,
+                };
+                content.push(meant.ok_or_else(|| {
+                    let message = format!("`\\{}` is not a known escape", escape.escape_debug());
+                    (message, text.len() - chars.as_str().len())
+                })?);
+            }
+            c => content.push(c),
+        }
+    }
+}
+
+fn code_point(text: &str) -> Option<(char, &str)> {
+    let (hex, rest) = text.strip_prefix('{')?.split_once('}')?;
+    Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest))
+}
+
+/// The start of a user's text, short enough and plain enough for a message.
+pub(crate) fn excerpt(text: &str) -> Cow<'_, str> {
+    const LONGEST: usize = 40;
+    if text.len() <= LONGEST && !text.contains(char::is_control) {
+        return text.into();
+    }
+    let mut chars = text.chars();
+    let mut short = String::new();
+    for c in chars.by_ref().take(LONGEST) {
+        if c.is_control() {
+            short.extend(c.escape_default());
+        } else {
+            short.push(c);
+        }
+    }
+    short.extend(chars.next().map(|_| '…'));
+    short.into()
+}

@@ -1,0 +1,76 @@
+//! The fold over borrowed trees.
+//!
+//! A borrowed node can be looked at twice, so below the native depth only pointers are stacked,
+//! where [`hylo`](super::hylo) has to stack whole layers.
+
+use alloc::vec::Vec;
+
+use super::sure;
+use crate::functor::next_child;
+use crate::stack::Allowance;
+
+/// A node that knows its children.
+pub trait Node {
+    /// Lends out each child, left to right.
+    fn each_child<'a>(&'a self, f: impl FnMut(&'a Self));
+}
+
+/// One step of a fold over `&'a N`, which asks for its children's results as it needs them.
+pub trait Step<'a, N: 'a, R> {
+    /// The result for `node`. `child` is called once for each child, left to right.
+    fn step(&mut self, node: &'a N, child: impl FnMut(&mut Self, &'a N) -> R) -> R;
+}
+
+/// Folds a borrowed tree.
+#[inline]
+pub fn fold<'a, N: Node, R, S: Step<'a, N, R>>(root: &'a N, mut step: S) -> R {
+    fn go<'a, N: Node, R, S: Step<'a, N, R>>(node: &'a N, step: &mut S, allowance: Allowance) -> R {
+        if allowance.is_spent() {
+            return sure(on_heap(node, step, |_, value| Ok(value)));
+        }
+        step.step(node, |step, child| go(child, step, allowance))
+    }
+    go(root, &mut step, Allowance::here())
+}
+
+/// Folds with an explicit stack. `check` sees each result, and may stop the fold.
+#[inline(never)]
+pub(crate) fn on_heap<'a, N: Node, R, E>(
+    root: &'a N,
+    step: &mut impl Step<'a, N, R>,
+    mut check: impl FnMut(&'a N, R) -> Result<R, E>,
+) -> Result<R, E> {
+    let mut values: Vec<R> = Vec::new();
+    for node in postorder(root) {
+        let mut arity = 0;
+        node.each_child(|_| arity += 1);
+        let value = match arity {
+            0 => step.step(node, |_, _| next_child(&mut core::iter::empty())),
+            1 | 2 => {
+                let mut last = values.pop();
+                let mut first = if arity == 2 { values.pop() } else { None };
+                step.step(node, |_, _| {
+                    next_child(&mut first.take().or_else(|| last.take()).into_iter())
+                })
+            }
+            _ => {
+                let mut children = values.drain(values.len() - arity..);
+                step.step(node, |_, _| next_child(&mut children))
+            }
+        };
+        values.push(check(node, value)?);
+    }
+    Ok(next_child(&mut values.into_iter()))
+}
+
+/// Every node, children before parents and left to right.
+pub(crate) fn postorder<N: Node>(root: &N) -> impl Iterator<Item = &N> {
+    let mut order = Vec::new();
+    let mut pending = Vec::new();
+    let mut next = Some(root);
+    while let Some(node) = next.take().or_else(|| pending.pop()) {
+        order.push(node);
+        node.each_child(|child| pending.extend(next.replace(child)));
+    }
+    order.into_iter().rev()
+}

@@ -1,0 +1,78 @@
+//! Checking that each child has the sort that its place asks for.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use crate::describe::items::{self, Item};
+use crate::describe::{Describe, Operation, Shape};
+
+/// A subterm of one sort stands where another belongs. [`Term`](super::Term) has an example.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SortError {
+    found: &'static Operation,
+    expected: usize,
+    place: Option<(&'static Operation, usize)>,
+}
+
+impl SortError {
+    /// Checks one subterm. `place` is its parent and the parameter there, if it is no root.
+    pub(crate) fn check(
+        found: &'static Operation,
+        expected: usize,
+        place: Option<(&'static Operation, usize)>,
+    ) -> Result<(), Self> {
+        if found.sort() == expected {
+            return Ok(());
+        }
+        Err(Self {
+            found,
+            expected,
+            place,
+        })
+    }
+
+    /// The top operation of the misplaced subterm.
+    pub fn found(&self) -> &'static Operation {
+        self.found
+    }
+
+    /// The sort that belongs there.
+    pub fn expected(&self) -> usize {
+        self.expected
+    }
+}
+
+impl fmt::Display for SortError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            found,
+            expected,
+            place,
+        } = self;
+        write!(f, "`{found}` has the sort {}, but ", found.sort())?;
+        match place {
+            Some((parent, at)) => write!(f, "`{}` of `{parent}`", parent.parameters()[*at].name())?,
+            None => f.write_str("the whole term")?,
+        }
+        write!(f, " needs the sort {expected}")
+    }
+}
+
+impl core::error::Error for SortError {}
+
+/// Checks the children of one layer.
+pub(crate) fn check_layer<'a, L: Describe, R: 'a>(
+    layer: &'a L::Layer<R>,
+    operation_of: impl Fn(&'a R) -> &'static Operation,
+) -> Result<(), SortError> {
+    let parent = L::operation::<R>(layer);
+    let mut found = Vec::new();
+    L::flatten(layer, &mut found);
+    let mut result = Ok(());
+    items::each_leaf(parent, &found, |parameter, shape, item| {
+        if let (Ok(()), Shape::Child(sort), Item::Child(child)) = (&result, shape, item) {
+            result = SortError::check(operation_of(child), sort, Some((parent, parameter)));
+        }
+    });
+    result
+}

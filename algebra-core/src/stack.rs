@@ -1,0 +1,37 @@
+//! Decides when a traversal leaves the call stack for the heap.
+//!
+//! Native recursion is the fastest way through a tree, and most trees are shallow. So each
+//! traversal recurses until it has used a fixed number of *bytes* of stack, and finishes the
+//! subtrees below that point with an explicit stack. Counting bytes rather than levels keeps the
+//! bound true for large layers, large results and unoptimized builds.
+
+/// The stack that one traversal may use before it moves to the heap.
+const ALLOWANCE: usize = 24 * 1024;
+
+/// The window of stack addresses in which a traversal may recurse.
+#[derive(Clone, Copy)]
+pub(crate) struct Allowance {
+    low: usize,
+}
+
+impl Allowance {
+    /// A window around the caller's frame. It is two-sided, since stacks grow either way.
+    #[inline(always)]
+    pub(crate) fn here() -> Self {
+        Self {
+            low: position().wrapping_sub(ALLOWANCE),
+        }
+    }
+
+    /// Whether the caller's frame lies outside the window.
+    #[inline(always)]
+    pub(crate) fn is_spent(self) -> bool {
+        position().wrapping_sub(self.low) > 2 * ALLOWANCE
+    }
+}
+
+#[inline(always)]
+fn position() -> usize {
+    let marker = 0u8;
+    (&raw const marker).addr()
+}
