@@ -104,6 +104,23 @@ pub(super) fn check_elimination(matrix: &Matrix<Integer>) -> Result<(), MatrixEr
     check(2.0 * Size::of(matrix).elimination())
 }
 
+/// See [`Matrix::scaled_solution`].
+pub(super) fn scaled_solution(
+    both: &Matrix<Integer>,
+    width: usize,
+) -> Result<(Matrix<Integer>, Integer), MatrixError> {
+    let size = Size::of(both);
+    let by_primes = size.modular(3.0, (width * (both.width - width)) as f64);
+    if both.height == width && by_primes < 2.0 * size.elimination() {
+        check(by_primes)?;
+        if let Some(solution) = modular::scaled_solution(both, size.bits) {
+            return Ok(solution);
+        }
+    }
+    check_elimination(both)?;
+    both.scaled_solution(width)
+}
+
 pub(super) fn determinant(matrix: &Matrix<Integer>) -> Result<Integer, MatrixError> {
     let size = Size::of(matrix);
     let (plain, by_primes) = (size.elimination(), size.modular(1.0, 1.0));

@@ -108,8 +108,7 @@ impl<R: CommutativeRing> Matrix<R> {
         let both = Self::from_fn(self.height, self.width + right.width, entry);
         let (scaled, divisor) = match integral::scaled_rows(&both) {
             Some((whole, _)) => {
-                integral::check_elimination(&whole)?;
-                integral::back_scaled(whole.scaled_solution(self.width)?)
+                integral::back_scaled(integral::scaled_solution(&whole, self.width)?)
             }
             None => match both.scaled_solution(self.width) {
                 Err(MatrixError::ZeroDivisor | MatrixError::NotDivisible)
@@ -131,7 +130,7 @@ impl<R: CommutativeRing> Matrix<R> {
     }
 
     /// For `self = [a | b]`, where `a` has `width` columns: `(y, d)` with `a y = d b`.
-    fn scaled_solution(&self, width: usize) -> Result<(Self, R), MatrixError> {
+    pub(super) fn scaled_solution(&self, width: usize) -> Result<(Self, R), MatrixError> {
         let echelon = Echelon::new(self, width)?;
         if !echelon.is_consistent() {
             return Err(MatrixError::Inconsistent);

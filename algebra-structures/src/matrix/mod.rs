@@ -9,8 +9,8 @@
 //! | characteristic polynomial | Berkowitz's division-free recurrence | O(n⁴) |
 //! | determinant, inverse and solving among zero divisors | the characteristic polynomial | O(n⁴) |
 //!
-//! Rational matrices are scaled to integers first. Large integer determinants and characteristic
-//! polynomials are found modulo many primes, as many as Hadamard's bound asks for.
+//! Rational matrices are scaled to integers first. Large integer determinants, ranks, solutions and
+//! characteristic polynomials are found modulo many primes, as many as Hadamard's bound asks for.
 
 mod berkowitz;
 mod echelon;

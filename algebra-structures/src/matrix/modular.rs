@@ -10,13 +10,13 @@ use crate::polynomial::Univariate;
 /// Each prime has more bits than this, and the sum of two residues fits in 32.
 pub(super) const PRIME_BITS: f64 = 30.0;
 
-/// Primes whose product has more than `bits + 1` bits.
-fn primes(bits: f64) -> impl Iterator<Item = u64> {
-    let count = 1 + ((bits + 2.0) / PRIME_BITS) as usize;
-    (1 << 30..1 << 31)
-        .rev()
-        .filter(|&p| word::is_prime(p))
-        .take(count)
+fn primes() -> impl Iterator<Item = u64> {
+    (1 << 30..1 << 31).rev().filter(|&p| word::is_prime(p))
+}
+
+/// How many primes have a product of more than `bits + 1` bits.
+fn enough(bits: f64) -> usize {
+    1 + ((bits + 2.0) / PRIME_BITS) as usize
 }
 
 fn residues(matrix: &Matrix<Integer>, p: u64) -> Vec<Vec<u32>> {
@@ -46,11 +46,11 @@ fn add_multiple(target: &mut [u32], factor: u64, source: &[u32], p: u64) {
     }
 }
 
-/// The rank, and the product of the pivots with the sign of the exchanges.
-fn eliminate(matrix: &Matrix<Integer>, p: u64) -> (usize, u64) {
-    let mut rows = residues(matrix, p);
+/// Eliminates in the first `width` columns. Returns the rank, and the product of the pivots with the
+/// sign of the exchanges.
+fn eliminate(rows: &mut [Vec<u32>], width: usize, p: u64) -> (usize, u64) {
     let (mut rank, mut product) = (0, 1);
-    for column in 0..matrix.width {
+    for column in 0..width {
         let Some(found) = rows[rank..].iter().position(|row| row[column] != 0) else {
             continue;
         };
@@ -111,11 +111,13 @@ fn expand(rows: &[Vec<u32>], p: u64) -> Vec<u64> {
     blocks[rows.len()].iter().map(|&c| c.into()).collect()
 }
 
-/// The integers of at most `bits` bits that have the residues `image(p)`.
-fn reconstruct(bits: f64, image: impl Fn(u64) -> Vec<u64>) -> Vec<Integer> {
+/// The integers of at most `bits` bits that have the residues `image(p)`, where there are any.
+fn reconstruct(bits: f64, image: impl Fn(u64) -> Option<Vec<u64>>) -> Vec<Integer> {
     let (mut values, mut modulus) = (Vec::new(), Integer::one());
-    for p in primes(bits) {
-        let image = image(p);
+    for (p, image) in primes()
+        .filter_map(|p| Some((p, image(p)?)))
+        .take(enough(bits))
+    {
         values.resize(image.len(), Integer::zero());
         let step = word::inverse(modulus.residue(p), p).expect("the primes differ");
         for (value, wanted) in values.iter_mut().zip(image) {
@@ -128,24 +130,67 @@ fn reconstruct(bits: f64, image: impl Fn(u64) -> Vec<u64>) -> Vec<Integer> {
 }
 
 pub(super) fn determinant(matrix: &Matrix<Integer>, bits: f64) -> Integer {
-    let image = |p| match eliminate(matrix, p) {
-        (rank, product) if rank == matrix.width => vec![product],
-        _ => vec![0],
+    let image = |p| match eliminate(&mut residues(matrix, p), matrix.width, p) {
+        (rank, product) if rank == matrix.width => Some(vec![product]),
+        _ => Some(vec![0]),
     };
     reconstruct(bits, image).remove(0)
 }
 
+/// For `both = [a | b]` with `a` square: `(y, d)` with `a y = d b`, where `d` is the determinant.
+/// `None` if the first prime does not show that `a` is regular.
+pub(super) fn scaled_solution(
+    both: &Matrix<Integer>,
+    bits: f64,
+) -> Option<(Matrix<Integer>, Integer)> {
+    let n = both.height;
+    let image = |p| {
+        let mut rows = residues(both, p);
+        let (_, determinant) = Some(eliminate(&mut rows, n, p)).filter(|found| found.0 == n)?;
+        let mut solution = vec![vec![0; both.width - n]; n];
+        for (i, row) in rows.iter().enumerate().rev() {
+            let (open, known) = solution.split_at_mut(i + 1);
+            let inverse = negated_inverse(row[i], p);
+            add_multiple(&mut open[i], (p - inverse) * determinant % p, &row[n..], p);
+            for (&weight, known) in row[i + 1..].iter().zip(known) {
+                add_multiple(&mut open[i], u64::from(weight) * inverse % p, known, p);
+            }
+        }
+        Some(
+            solution
+                .into_iter()
+                .flatten()
+                .map(u64::from)
+                .chain([determinant])
+                .collect(),
+        )
+    };
+    image(primes().next()?)?;
+    // By Cramer's rule, each value is a minor of `both`.
+    let mut entries = reconstruct(bits, image);
+    let determinant = entries.pop()?;
+    Some((
+        Matrix {
+            height: n,
+            width: both.width - n,
+            entries,
+        },
+        determinant,
+    ))
+}
+
 /// The rank, if no minor has more than `bits` bits: one that is not zero survives some prime.
 pub(super) fn rank(matrix: &Matrix<Integer>, bits: f64) -> usize {
-    primes(bits)
-        .map(|p| eliminate(matrix, p).0)
+    primes()
+        .take(enough(bits))
+        .map(|p| eliminate(&mut residues(matrix, p), matrix.width, p).0)
         .max()
         .unwrap_or(0)
 }
 
 pub(super) fn characteristic(matrix: &Matrix<Integer>, bits: f64) -> Univariate<Integer> {
     Univariate::new(reconstruct(bits, |p| {
-        expand(&hessenberg(residues(matrix, p), p), p)
+        Some(expand(&hessenberg(residues(matrix, p), p), p))
     }))
 }
 
@@ -180,6 +225,19 @@ mod tests {
                 ),
             )
         });
-        laws.assert();
+        let solving = Laws::new().equation_over("a solution multiplies back", matrix, |[a]| {
+            let both =
+                Matrix::from_fn(a.height, 2 * a.width, |i, j| match j.checked_sub(a.width) {
+                    Some(j) => a[(j, i)].clone(),
+                    None => a[(i, j)].clone(),
+                });
+            let d = a.plain_determinant();
+            let is_regular = d.residue((1 << 31) - 1) != 0;
+            (
+                scaled_solution(&both, 420.0).map(|(y, d)| (a.times(&y), d)),
+                is_regular.then(|| (a.transpose().scale(&d), d)),
+            )
+        });
+        laws.and(solving).assert();
     }
 }

@@ -59,12 +59,15 @@ impl<K: Kernel> Engine<'_, '_, K> {
             if next % 1024 == 0 {
                 self.watch.report()?;
             }
-            let divisor = self
+            // The shortest divisor brings in the fewest new columns, each of which may need a pivot.
+            let divisors = self
                 .in_use
                 .iter()
                 .rev()
-                .find(|&&(lead, _)| self.table.divides(lead, monomial));
-            if let Some(&(_, element)) = divisor {
+                .filter(|&&(lead, _)| self.table.divides(lead, monomial));
+            let shortest =
+                divisors.min_by_key(|&&(_, i)| self.elements[i].polynomial.columns.len());
+            if let Some(&(_, element)) = shortest {
                 let pivot = self.multiple(element, monomial)?;
                 bytes += 4 * pivot.columns.len() + 128;
                 check_memory(bytes + self.table.bytes())?;

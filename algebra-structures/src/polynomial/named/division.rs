@@ -1,12 +1,17 @@
 //! Division with remainder, common divisors and roots of a [`Polynomial`].
 
+use core::ops::ControlFlow;
+
 use num_traits::{One, Zero};
 
 use super::limits::{Meter, Size};
 use super::{ORDER, Polynomial};
 use crate::Rational;
-use crate::groebner::{GroebnerError, System};
+use crate::groebner::{GroebnerError, Progress, System};
 use crate::polynomial::{Monomial, PolynomialError, Univariate, sparse, univariate};
+
+/// The most rows that each Gröbner basis behind a gcd may reduce.
+const MAX_ROWS: u64 = 5000;
 
 impl Polynomial {
     /// The highest degree for which [`to_univariate`](Self::to_univariate), and so a gcd or the
@@ -65,11 +70,20 @@ impl Polynomial {
                     name,
                 ))
             }
-            _ => self
-                .try_div_rem(&self.lcm(other)?.try_div_rem(other)?.0)?
-                .0
-                .monic(),
+            _ => {
+                let (names, parts) = Self::aligned(vec![self.clone(), other.clone()]);
+                match sparse::heuristic_gcd(&parts[0], &parts[1]) {
+                    Some(terms) => Self::trimmed(names, terms).monic(),
+                    None => self.gcd_by_elimination(other),
+                }
+            }
         }
+    }
+
+    /// Slow for dense polynomials, but it does not mind many variables or high powers.
+    fn gcd_by_elimination(&self, other: &Self) -> Result<Self, PolynomialError> {
+        let cofactor = self.lcm(other)?.try_div_rem(other)?.0;
+        self.try_div_rem(&cofactor)?.0.monic()
     }
 
     /// The generator of the intersection of two principal ideals, which is what remains of
@@ -84,10 +98,12 @@ impl Polynomial {
             + "'";
         let t = Self::variable(&fresh);
         let generators = [self * &t, other * (Self::one() - t)];
-        match System::new(generators)
-            .basis()
-            .and_then(|basis| basis.eliminate([&fresh]))
-        {
+        let limit = |progress: Progress| match progress.rows {
+            ..MAX_ROWS => ControlFlow::Continue(()),
+            _ => ControlFlow::Break(()),
+        };
+        let basis = System::new(generators).basis_with(limit);
+        match basis.and_then(|basis| basis.eliminate_with([&fresh], limit)) {
             Ok(basis) => Ok(basis.polynomials()[0].clone()),
             Err(GroebnerError::Polynomial(error)) => Err(error),
             Err(_) => Err(PolynomialError::TooMuchWork),
@@ -134,5 +150,22 @@ impl Polynomial {
                 .map(|(e, c)| (Monomial::new([(0, e)]), c.clone()))
                 .collect(),
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::laws::Laws;
+
+    #[test]
+    fn the_heuristic_gcd_agrees_with_elimination() {
+        let laws = Laws::new().property("the gcds agree", |[f, g, h]: [Polynomial; 3]| {
+            let (a, b) = (&f * g, f * h);
+            a.is_zero()
+                || b.is_zero()
+                || a.try_gcd(&b).unwrap() == a.gcd_by_elimination(&b).unwrap()
+        });
+        laws.assert();
     }
 }

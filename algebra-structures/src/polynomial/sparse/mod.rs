@@ -3,6 +3,7 @@
 //! A polynomial here is a list of terms with non-zero coefficients, falling strictly in an order.
 
 mod division;
+mod gcd;
 mod grid;
 mod integral;
 mod power;
@@ -16,6 +17,7 @@ use super::{Monomial, Order, PolynomialError};
 use crate::hierarchy::Arithmetic;
 use crate::specialize;
 pub(crate) use division::{divide, exact_quotient};
+pub(crate) use gcd::heuristic_gcd;
 pub(crate) use power::rational_power;
 
 pub(crate) type Term<R> = (Monomial, R);

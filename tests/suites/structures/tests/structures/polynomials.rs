@@ -157,6 +157,16 @@ fn a_huge_result_is_refused_and_a_cheap_one_is_not() {
 }
 
 #[test]
+fn gcds_of_high_powers() {
+    let power = |name, n: i64| Polynomial::variable(name).try_pow(&n.into()).unwrap();
+    for n in [40, 1_000_000] {
+        let common = power("x", n) * power("y", 3) + power("y", n) + Polynomial::one();
+        let (a, b) = (power("x", 7) - power("y", n), power("x", n) + power("y", 1));
+        assert_eq!((&common * a).try_gcd(&(&common * b)), Ok(common));
+    }
+}
+
+#[test]
 fn division_and_gcds_in_several_variables() {
     Laws::new()
         .property(
