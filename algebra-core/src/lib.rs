@@ -37,6 +37,7 @@ pub use free::Free;
 pub use functor::{CloneFunctor, Functor, Hole, Layer};
 pub use interpreter::{Build, Every, Universal};
 pub use language::{Has, Language};
+pub use macros::{Functor, Recursive, signature};
 pub use notation::{Doc, ParseError, Parser, Span, Spanned};
 pub use scheme::{Corecursive, Recursive};
 pub use sort::{SortError, Term};

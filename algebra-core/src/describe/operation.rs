@@ -56,6 +56,11 @@ impl Operation {
         })
     }
 
+    /// Whether it is written as its one payload alone, as a literal or a variable is.
+    pub const fn is_atom(&self) -> bool {
+        matches!(self.notation.pieces, [Piece::Slot(_)])
+    }
+
     /// Whether it is `var`, or declared `like = var`: the operation that substitution replaces.
     pub const fn is_variable(&self) -> bool {
         self.variable

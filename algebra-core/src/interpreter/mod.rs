@@ -7,8 +7,10 @@ pub(crate) mod build;
 mod carrier;
 pub(crate) mod every;
 mod function;
+pub(crate) mod typed;
 
 pub use build::Build;
 pub use carrier::{Methods, Via};
 pub use every::{Every, Universal};
 pub use function::{Dependent, FromFn, depending, from_fn};
+pub use typed::{Erased, Typed};

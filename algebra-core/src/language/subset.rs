@@ -96,3 +96,9 @@ impl<S: Signature, M: Functor, G: Has<S>> Route<M, G, Sugar> for S {
         OneOf::Right(G::inject::<R>(layer))
     }
 }
+
+impl<S: Signature + Route<M, G, I>, M: Functor, G: Functor, I> Split<M, G, I> for S {
+    fn split<R>(layer: S::Layer<R>) -> OneOf<M::Layer<R>, G::Layer<R>> {
+        S::route::<R>(layer)
+    }
+}

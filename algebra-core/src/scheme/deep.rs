@@ -23,6 +23,51 @@ pub trait Open: Part {
     fn open<R>(self, f: &mut impl FnMut(Self::Whole) -> R) -> Layer<Self::Base, R>;
 }
 
+/// [`Open`] for a type with `Drop`, out of which nothing can be moved.
+pub trait OpenOwned: Sized {
+    /// The functor of its layers.
+    type Base: Functor;
+
+    /// The payloads are cloned, and a `leaf` takes each child's place. A child that has another
+    /// owner is given to `shared`.
+    fn open_owned(
+        self,
+        leaf: impl Fn() -> Self,
+        shared: impl Fn(&Self) -> Self,
+    ) -> Layer<Self::Base, Self>;
+}
+
+impl<T, F: Functor> OpenOwned for T
+where
+    T: Children<Whole = T, Base = F> + Lends<F>,
+{
+    type Base = F;
+
+    fn open_owned(
+        mut self,
+        leaf: impl Fn() -> Self,
+        shared: impl Fn(&Self) -> Self,
+    ) -> Layer<F, Self> {
+        let mut taken = Vec::new();
+        self.unshared_children(&mut |child| {
+            taken.push((&raw const *child, core::mem::replace(child, leaf())))
+        });
+        let mut taken = taken.into_iter().peekable();
+        self.lend(
+            |child| match taken.next_if(|(place, _)| core::ptr::eq(*place, child)) {
+                Some((_, child)) => child,
+                None => shared(child),
+            },
+        )
+    }
+}
+
+/// [`OpenRef`] with a layer that borrows nothing.
+pub trait Lends<F: Functor> {
+    /// The layer, with each child replaced.
+    fn lend<R>(&self, f: impl FnMut(&Self) -> R) -> Layer<F, R>;
+}
+
 /// Puts a type together.
 pub trait Close: Part {
     /// The value with this layer, each child replaced.
@@ -41,10 +86,14 @@ pub trait OpenRef<'a>: Part<Whole: 'a> {
 /// Reaches the children in place.
 pub trait Children: Part {
     /// Lends out every child.
-    fn children<'a>(&'a self, f: &mut impl FnMut(&'a Self::Whole));
+    fn children<'a>(&'a self, f: &mut impl FnMut(&'a Self::Whole))
+    where
+        Self::Whole: 'a;
 
     /// Lends out the children that are not behind an `Rc` or `Arc`.
-    fn owned_children<'a>(&'a self, f: &mut impl FnMut(&'a Self::Whole));
+    fn owned_children<'a>(&'a self, f: &mut impl FnMut(&'a Self::Whole))
+    where
+        Self::Whole: 'a;
 
     /// Lends out the children that nothing else points to.
     fn unshared_children(&mut self, f: &mut impl FnMut(&mut Self::Whole));
@@ -53,7 +102,9 @@ pub trait Children: Part {
 /// Clones one layer.
 pub trait CloneWith: Part {
     /// A copy in which `f` supplies each of the [`Children::owned_children`].
-    fn clone_with<'a>(&'a self, f: &mut impl FnMut(&'a Self::Whole) -> Self::Whole) -> Self;
+    fn clone_with<'a>(&'a self, f: &mut impl FnMut(&'a Self::Whole) -> Self::Whole) -> Self
+    where
+        Self::Whole: 'a;
 }
 
 impl<T: Children<Whole = T>> Node for T {

@@ -1,0 +1,83 @@
+//! `Functor` and `CloneFunctor` for a layer type.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Access, Layer, Shape, match_variants};
+use crate::support::{Names, local};
+
+pub(crate) fn expand(layer: &Layer, names: &Names) -> TokenStream {
+    let (p, functor) = (&layer.core, layer.functor());
+    let (a, b) = (names.fresh("A"), names.fresh("B"));
+    let (subject, f) = (local("layer"), local("f"));
+    let call = |_, child| quote!(#f(#child));
+    let map = |access| {
+        match_variants(
+            &layer.name,
+            &layer.variants,
+            (access, quote!(#subject)),
+            |_, variant, fields| {
+                variant.build(
+                    &layer.name,
+                    fields
+                        .into_iter()
+                        .map(|(shape, value)| shape.map(p, access, value, &call)),
+                )
+            },
+        )
+    };
+    let each = |access| {
+        match_variants(
+            &layer.name,
+            &layer.variants,
+            (access, quote!(#subject)),
+            |_, _, fields| {
+                let visits = fields
+                    .into_iter()
+                    .map(|(shape, value)| shape.each(p, access, value, &call));
+                quote!({ #(#visits)* })
+            },
+        )
+    };
+    let (by_value, by_reference) = (map(Access::Value), map(Access::Shared));
+    let (shared, mutable) = (each(Access::Shared), each(Access::Mutable));
+    let (of_a, of_b) = (layer.of(quote!(#a)), layer.of(quote!(#b)));
+
+    let mut bounds: Vec<_> = layer.shapes().flat_map(Shape::key_bounds).collect();
+    let functor_impl =
+        layer
+            .parameters
+            .implement(quote!(), quote!(#p::Functor for #functor), &bounds);
+    bounds.extend(layer.shapes().flat_map(|shape| shape.clone_bounds(p)));
+    let clone_impl =
+        layer
+            .parameters
+            .implement(quote!(), quote!(#p::CloneFunctor for #functor), &bounds);
+    quote! {
+        #functor_impl {
+            type Layer<#a> = #of_a;
+
+            #[inline(always)]
+            fn map<#a, #b>(#subject: Self::Layer<#a>, mut #f: impl #p::FnMut(#a) -> #b) -> #of_b {
+                #by_value
+            }
+
+            #[inline(always)]
+            fn for_each<'__r, #a: '__r>(#subject: &'__r Self::Layer<#a>, mut #f: impl #p::FnMut(&'__r #a)) {
+                #shared
+            }
+
+            #[inline(always)]
+            fn for_each_mut<'__r, #a: '__r>(#subject: &'__r mut Self::Layer<#a>, mut #f: impl #p::FnMut(&'__r mut #a)) {
+                #mutable
+            }
+        }
+
+        #clone_impl {
+            #[inline(always)]
+            fn map_ref<'__r, #a: '__r, #b>(#subject: &'__r Self::Layer<#a>, mut #f: impl #p::FnMut(&'__r #a) -> #b) -> #of_b {
+                #by_reference
+            }
+        }
+    }
+}

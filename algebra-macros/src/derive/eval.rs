@@ -1,0 +1,88 @@
+//! `Eval<T>`, whose carrier is `T`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Library, meaning};
+use crate::signature::{Implementation, Operation, Signature, Usual};
+use crate::support::Errors;
+
+pub(super) fn expand(signature: &Signature, i: &Library, errors: &mut Errors) -> TokenStream {
+    // The number type takes the first carrier's name, so that a meaning can mention it.
+    let t = &signature.carriers[0].ident;
+    let mut bounds = Vec::new();
+    let bodies: Vec<_> = signature
+        .operations
+        .iter()
+        .map(|operation| match (&operation.eval, operation.usual) {
+            (Some(own), _) => {
+                bounds.extend(meaning::bounds(signature, operation, own, t));
+                let expression = &own.expression;
+                quote!(#expression)
+            }
+            (None, Some(usual)) => usual_body(signature, operation, usual, i, &mut bounds),
+            (None, None) => meaning::missing(operation, "Eval", "eval", errors),
+        })
+        .collect();
+    Implementation {
+        generics: quote!(#t),
+        interpreter: quote!(#i::Eval<#t>),
+        carriers: signature.everywhere(t),
+        bounds,
+    }
+    .with_bodies(signature, bodies)
+}
+
+fn usual_body(
+    signature: &Signature,
+    operation: &Operation,
+    usual: Usual,
+    i: &Library,
+    bounds: &mut Vec<TokenStream>,
+) -> TokenStream {
+    let (p, t, this) = (
+        &signature.core,
+        &signature.carriers[0].ident,
+        operation.method.receiver,
+    );
+    let arguments: Vec<_> = operation
+        .method
+        .arguments()
+        .map(|(_, value)| value)
+        .collect();
+    let operator = |which: TokenStream, method: TokenStream| {
+        (
+            quote!(#t: ::core::ops::#which<Output = #t>),
+            quote!(::core::ops::#which::#method(#(#arguments),*)),
+        )
+    };
+    let (bound, body) = match usual {
+        Usual::Lit => match meaning::literal(signature, operation) {
+            (value, ty, true) => (quote!(#t: #i::Literal<#ty>), quote!(#i::literal(#value))),
+            (value, ty, false) => (
+                quote!(#ty: #p::Clone + ::core::convert::Into<#t>),
+                quote!(::core::convert::Into::into(#value)),
+            ),
+        },
+        Usual::Var => {
+            let name = meaning::name_of(signature, operation);
+            (quote!(#t: #p::Clone), quote!(#i::variable(#this, #name)))
+        }
+        Usual::Add => operator(quote!(Add), quote!(add)),
+        Usual::Sub => operator(quote!(Sub), quote!(sub)),
+        Usual::Mul => operator(quote!(Mul), quote!(mul)),
+        Usual::Div => operator(quote!(Div), quote!(div)),
+        Usual::Neg => operator(quote!(Neg), quote!(neg)),
+        Usual::Pow => (quote!(#t: #i::Power), quote!(#i::power(#(#arguments),*))),
+        Usual::PowInteger if operation.has_unsigned_exponent() => (
+            quote!(#t: #i::NaturalPower),
+            quote!(#i::natural_power(#(#arguments),*)),
+        ),
+        Usual::PowInteger => (
+            quote!(#t: #i::IntegerPower),
+            quote!(#i::integer_power(#(#arguments),*)),
+        ),
+    };
+    bounds.push(bound);
+    body
+}

@@ -1,0 +1,55 @@
+//! The interpreters that `#[signature(derive(..))]` can name.
+//!
+//! The crate `interpreters` has a macro for each, which comes here with the trait.
+
+mod checked;
+mod compile;
+mod eval;
+mod meaning;
+mod poly;
+mod view;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, ItemTrait};
+
+use crate::signature::{Options, Signature};
+use crate::support::{Core, Errors, Names};
+
+/// Takes `Interpreter (interpreters) (algebra_core) Layer trait`.
+pub(crate) fn expand(input: TokenStream) -> TokenStream {
+    let names = Names::of(input.clone());
+    let parse = |input: ParseStream<'_>| {
+        let which: Ident = input.parse()?;
+        let (library, core) = (input.parse()?, input.parse()?);
+        let options = Options {
+            layer: Some(input.parse()?),
+            ..Options::with(core)
+        };
+        let item: ItemTrait = input.parse()?;
+        // `#[signature]` has reported whatever is wrong with the trait.
+        let signature =
+            Signature::read(&item, &item.ident, &options, names, &mut Errors::default());
+        let mut errors = Errors::default();
+        let impls = match which.to_string().as_str() {
+            "Eval" => [
+                eval::expand(&signature, &library, &mut errors),
+                checked::expand(&signature, &library),
+            ]
+            .into_iter()
+            .collect(),
+            "View" => view::expand(&signature, &library),
+            "Poly" => poly::expand(&signature, &library, &mut errors),
+            "Compile" => compile::expand(&signature, &library, &mut errors),
+            _ => return Err(Error::new(which.span(), "no such interpreter")),
+        };
+        Ok(quote!(#impls #errors))
+    };
+    parse
+        .parse2(input)
+        .unwrap_or_else(Error::into_compile_error)
+}
+
+/// The hidden module of `interpreters`.
+type Library = Core;

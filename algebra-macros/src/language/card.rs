@@ -1,0 +1,105 @@
+//! What `language!` must know of each member, and the macro that carries it there.
+//!
+//! One macro call cannot look into another item. So each signature and language also defines a
+//! `macro_rules!` of its own name, which appends its card to a call and passes the call on.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::Visibility;
+
+pub(crate) struct Card {
+    pub is_language: bool,
+    /// One for each signature.
+    pub entries: Vec<Entry>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Entry {
+    /// Tells a signature from another of the same name.
+    pub identity: u64,
+    /// The name of its variant in a language.
+    pub title: String,
+    pub trait_name: String,
+    pub layer_name: String,
+    pub sorts: usize,
+    /// Each way in which an operation is written, and that operation.
+    pub claims: Vec<(String, String)>,
+}
+
+impl Card {
+    /// The same for every build, and different for every definition. A span's `Debug` shows its
+    /// expansion, which sets apart two uses of one `macro_rules!`.
+    pub fn identity(name: &Ident, definition: impl ToTokens) -> u64 {
+        let mut state = DefaultHasher::new();
+        let place = format!("{:?} {:?}", name.span(), proc_macro2::Span::call_site());
+        (
+            place,
+            definition.into_token_stream().to_string(),
+            std::env::var("CARGO_CRATE_NAME").ok(),
+        )
+            .hash(&mut state);
+        state.finish()
+    }
+
+    /// The carrying macro, under each of `names`.
+    pub fn publish(&self, identity: u64, visibility: &Visibility, names: &[&Ident]) -> TokenStream {
+        let (hidden, text) = (format_ident!("__algebra_{identity:016x}"), self.write());
+        let export = matches!(visibility, Visibility::Public(_)).then(|| quote!(#[macro_export]));
+        let aliases = names.iter().map(|name| {
+            crate::support::generated(&syn::ext::IdentExt::unraw(*name).to_string(), name)
+        });
+        quote! {
+            #[doc(hidden)]
+            #[allow(non_local_definitions, unused_macros)]
+            #export
+            macro_rules! #hidden {
+                ({ $($next:tt)* } $($rest:tt)*) => { $($next)*! { $($rest)* #text } };
+            }
+            #(#[doc(hidden)] #[allow(unused_imports)] #visibility use #hidden as #aliases;)*
+        }
+    }
+
+    /// A line for each entry, with tabs between its fields. No field has either.
+    fn write(&self) -> String {
+        let mut text = self.is_language.to_string();
+        for Entry {
+            identity,
+            title,
+            trait_name,
+            layer_name,
+            sorts,
+            claims,
+        } in &self.entries
+        {
+            text += &format!("\n{identity}\t{title}\t{trait_name}\t{layer_name}\t{sorts}");
+            text.extend(
+                claims
+                    .iter()
+                    .map(|(claim, operation)| format!("\t{claim}\t{operation}")),
+            );
+        }
+        text
+    }
+
+    pub fn read(text: &str) -> Option<Self> {
+        let mut lines = text.split('\n');
+        let is_language = lines.next()?.parse().ok()?;
+        let entry = |line: &str| {
+            let mut fields = line.split('\t').map(String::from);
+            Some(Entry {
+                identity: fields.next()?.parse().ok()?,
+                title: fields.next()?,
+                trait_name: fields.next()?,
+                layer_name: fields.next()?,
+                sorts: fields.next()?.parse().ok()?,
+                claims: std::iter::from_fn(|| fields.next().zip(fields.next())).collect(),
+            })
+        };
+        Some(Self {
+            is_language,
+            entries: lines.map(entry).collect::<Option<_>>()?,
+        })
+    }
+}

@@ -1,0 +1,108 @@
+//! `pub Arith = ExpF + MulF;`
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Error, Generics, Path, PathArguments, Result, Token, Visibility};
+
+pub(super) struct Definition {
+    pub attributes: Vec<Attribute>,
+    pub visibility: Visibility,
+    pub name: Ident,
+    pub generics: Generics,
+    pub members: Vec<Member>,
+}
+
+/// A signature or a language.
+pub(super) struct Member {
+    pub path: Path,
+    /// The name of its variant, given with `as`.
+    pub rename: Option<Ident>,
+}
+
+impl Member {
+    /// The macro that carries its card.
+    pub fn macro_path(&self) -> TokenStream {
+        let mut path = self.path.clone();
+        path.segments
+            .iter_mut()
+            .for_each(|segment| segment.arguments = PathArguments::None);
+        path.into_token_stream()
+    }
+}
+
+impl Parse for Definition {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let read = || {
+            let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
+            let (name, generics) = (input.parse()?, input.parse()?);
+            input.parse::<Token![=]>()?;
+            let members = Punctuated::<Member, Token![+]>::parse_separated_nonempty(input)?;
+            if !input.is_empty() {
+                input.parse::<Token![;]>()?;
+            }
+            Ok(Self {
+                attributes,
+                visibility,
+                name,
+                generics,
+                members: members.into_iter().collect(),
+            })
+        };
+        let definition = read().map_err(|error: Error| {
+            Error::new(
+                error.span(),
+                format!("{error}; a language is written `pub Arith = ExpF + MulF;`"),
+            )
+        })?;
+        match definition
+            .members
+            .iter()
+            .find(|member| member.path.is_ident(&definition.name))
+        {
+            Some(member) => Err(Error::new_spanned(
+                &member.path,
+                "a language cannot include itself; give the larger one a new name",
+            )),
+            None => Ok(definition),
+        }
+    }
+}
+
+impl Parse for Member {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        // A `$member:ty` from a `macro_rules!` arrives in an invisible group, which `Type` opens.
+        let ty = syn::Type::without_plus(input)?;
+        let syn::Type::Path(syn::TypePath { qself: None, path }) =
+            crate::support::plain(&ty).clone()
+        else {
+            return Err(Error::new_spanned(
+                ty,
+                "expected a signature's layer enum, or a language",
+            ));
+        };
+        let rename = input
+            .parse::<Option<Token![as]>>()?
+            .map(|_| input.parse())
+            .transpose()?;
+        Ok(Self { path, rename })
+    }
+}
+
+impl ToTokens for Definition {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let Self {
+            attributes,
+            visibility,
+            name,
+            generics,
+            members,
+        } = self;
+        let members = members.iter().map(|Member { path, rename }| {
+            let rename = rename.iter();
+            quote!(#path #(as #rename)*)
+        });
+        tokens.extend(quote!(#(#attributes)* #visibility #name #generics = #(#members)+*;));
+    }
+}

@@ -1,0 +1,153 @@
+//! The traits that a language has because each of its signatures does.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Sum;
+use crate::support::local;
+
+pub(super) fn functor(sum: &Sum<'_>) -> TokenStream {
+    let Sum {
+        p,
+        name,
+        members,
+        variants,
+        ..
+    } = sum;
+    let [a, b] = ["A", "B"].map(|wish| sum.names.fresh(wish));
+    let (layer, f) = (local("layer"), local("f"));
+    let functor = sum.implement(quote!(), quote!(#p::Functor), None);
+    let cloning = sum.implement(
+        quote!(),
+        quote!(#p::CloneFunctor),
+        Some(quote!(#p::CloneFunctor)),
+    );
+    let (of_a, of_b) = (sum.layer(&a), sum.layer(&b));
+    quote! {
+        #functor {
+            type Layer<#a> = #of_a;
+
+            #[inline(always)]
+            fn map<#a, #b>(#layer: Self::Layer<#a>, #f: impl #p::FnMut(#a) -> #b) -> #of_b {
+                match #layer { #(#name::#variants(#layer) => #name::#variants(<#members as #p::Functor>::map::<#a, #b>(#layer, #f)),)* }
+            }
+
+            #[inline(always)]
+            fn for_each<'__r, #a: '__r>(#layer: &'__r Self::Layer<#a>, #f: impl #p::FnMut(&'__r #a)) {
+                match #layer { #(#name::#variants(#layer) => <#members as #p::Functor>::for_each::<#a>(#layer, #f),)* }
+            }
+
+            #[inline(always)]
+            fn for_each_mut<'__r, #a: '__r>(#layer: &'__r mut Self::Layer<#a>, #f: impl #p::FnMut(&'__r mut #a)) {
+                match #layer { #(#name::#variants(#layer) => <#members as #p::Functor>::for_each_mut::<#a>(#layer, #f),)* }
+            }
+        }
+
+        #cloning {
+            #[inline(always)]
+            fn map_ref<'__r, #a: '__r, #b>(#layer: &'__r Self::Layer<#a>, #f: impl #p::FnMut(&'__r #a) -> #b) -> #of_b {
+                match #layer { #(#name::#variants(#layer) => #name::#variants(<#members as #p::CloneFunctor>::map_ref::<#a, #b>(#layer, #f)),)* }
+            }
+        }
+    }
+}
+
+pub(super) fn describe(sum: &Sum<'_>, sorts: usize) -> TokenStream {
+    let Sum {
+        p,
+        name,
+        members,
+        variants,
+        ..
+    } = sum;
+    let [r, h] = ["R", "H"].map(|wish| sum.names.fresh(wish));
+    let [layer, items, f, signature, operation, state] =
+        ["layer", "items", "f", "signature", "operation", "state"].map(local);
+    let language = sum.implement(quote!(), quote!(#p::Language), None);
+    let [describe, assemble, shareable] = [
+        quote!(#p::Describe),
+        quote!(#p::Assemble),
+        quote!(#p::Shareable),
+    ]
+    .map(|which| sum.implement(quote!(), which.clone(), Some(which)));
+    let positions = 0..members.len();
+    quote! {
+        #language {
+            const SIGNATURES: &'static [&'static [#p::Operation]] = &[#(#p::table::<#members>()),*];
+            type Sorts = #p::Count<#sorts>;
+
+            #[inline]
+            fn operation<#r>(#layer: &Self::Layer<#r>) -> &'static #p::Operation {
+                match #layer { #(#name::#variants(#layer) => <#members as #p::Language>::operation::<#r>(#layer),)* }
+            }
+        }
+
+        #describe {
+            fn flatten<'__r, #r: '__r>(#layer: &'__r Self::Layer<#r>, #items: &mut #p::Vec<#p::Item<&'__r #r>>) {
+                match #layer { #(#name::#variants(#layer) => <#members as #p::Describe>::flatten::<#r>(#layer, #items),)* }
+            }
+
+            fn names_mut<#r>(#layer: &mut Self::Layer<#r>, #f: &mut dyn #p::FnMut(&mut #p::String)) {
+                match #layer { #(#name::#variants(#layer) => <#members as #p::Describe>::names_mut::<#r>(#layer, #f),)* }
+            }
+        }
+
+        #assemble {
+            fn read<#r>(
+                #signature: ::core::primitive::usize,
+                #operation: ::core::primitive::usize,
+                #items: &mut #p::Reader<'_, #r>,
+            ) -> #p::Result<Self::Layer<#r>, #p::AssembleError> {
+                match #signature {
+                    #(#positions => <#members as #p::Assemble>::read::<#r>(0, #operation, #items).map(#name::#variants),)*
+                    _ => #p::Err(#items.mismatch()),
+                }
+            }
+        }
+
+        #shareable {
+            fn fingerprint<#h: #p::Hasher>(#layer: &Self::Layer<::core::primitive::u32>, #state: &mut #h) {
+                #p::Hash::hash(&::core::mem::discriminant(#layer), #state);
+                match #layer { #(#name::#variants(#layer) => <#members as #p::Shareable>::fingerprint(#layer, #state),)* }
+            }
+        }
+    }
+}
+
+pub(super) fn apply(sum: &Sum<'_>) -> TokenStream {
+    let Sum {
+        p,
+        name,
+        members,
+        variants,
+        ..
+    } = sum;
+    let [a, c, m, r] = ["A", "C", "M", "R"].map(|wish| sum.names.fresh(wish));
+    let [interpreter, layer, child] = ["interpreter", "layer", "child"].map(local);
+    let (by_value, by_reference) = (
+        quote!(#p::Apply<#a, #c, #m>),
+        quote!(#p::ApplyRef<#a, #c, #m>),
+    );
+    let [apply, apply_ref] = [&by_value, &by_reference].map(|which| {
+        sum.implement(
+            quote!(#a: ?#p::Sized, #c, #m),
+            which.clone(),
+            Some(which.clone()),
+        )
+    });
+    quote! {
+        #apply {
+            #[inline(always)]
+            fn apply(#interpreter: &#a, #layer: Self::Layer<#c>) -> #c {
+                match #layer { #(#name::#variants(#layer) => <#members as #by_value>::apply(#interpreter, #layer),)* }
+            }
+        }
+
+        #apply_ref {
+            #[inline(always)]
+            fn apply_ref<'__r, #r: '__r>(#interpreter: &#a, #layer: &'__r Self::Layer<#r>, #child: impl #p::FnMut(&'__r #r) -> #c) -> #c {
+                match #layer { #(#name::#variants(#layer) => <#members as #by_reference>::apply_ref::<#r>(#interpreter, #layer, #child),)* }
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! From the members that were listed to one flat list of signatures.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+
+use super::card::{Card, Entry};
+use super::definition::{Definition, Member};
+use crate::support::{Core, Errors, generated};
+
+pub(super) struct Included {
+    /// The type that names the signature.
+    pub functor: TokenStream,
+    pub variant: Ident,
+    pub entry: Entry,
+}
+
+pub(super) fn gather(
+    p: &Core,
+    definition: &Definition,
+    cards: Vec<Card>,
+    errors: &mut Errors,
+) -> Vec<Included> {
+    let mut included: Vec<Included> = Vec::new();
+    let mut listed = Vec::new();
+    let mut owners = HashMap::new();
+    for (member, card) in definition.members.iter().zip(cards) {
+        let identities = (
+            card.is_language,
+            card.entries
+                .iter()
+                .map(|entry| entry.identity)
+                .collect::<Vec<_>>(),
+        );
+        let (path, name) = (
+            &member.path,
+            member.macro_path().to_string().replace(' ', ""),
+        );
+        // Two languages may share signatures, but the same name twice is a slip.
+        if listed.iter().any(|(other, other_name)| {
+            *other == identities && (!card.is_language || *other_name == name)
+        }) {
+            errors.at(path, format!("`{name}` is listed twice; remove one"));
+            continue;
+        }
+        listed.push((identities, name));
+        if let (true, Some(rename)) = (card.is_language, &member.rename) {
+            errors.at(
+                rename,
+                "only a signature has a variant to rename; rename it in the language that lists it",
+            );
+        }
+        for (position, mut entry) in card.entries.into_iter().enumerate() {
+            if included
+                .iter()
+                .any(|known| known.entry.identity == entry.identity)
+            {
+                continue;
+            }
+            let functor = match card.is_language {
+                true => quote!(<#path as #p::Member<#position>>::Signature),
+                false => layer_path(member, &entry, errors),
+            };
+            let is_clear = notations_differ(member, &entry, &mut owners, errors);
+            if let (false, Some(rename)) = (card.is_language, &member.rename) {
+                entry.title = rename.unraw().to_string();
+            }
+            let mut variant = entry.title.clone();
+            while included.iter().any(|known| known.variant == variant) {
+                variant.push('_');
+            }
+            if is_clear && variant != entry.title {
+                errors.at(
+                    path,
+                    format!(
+                        "two signatures would be the variant `{}`; rename one, as in `{} as Other`",
+                        entry.title, entry.layer_name
+                    ),
+                );
+            }
+            let source = member
+                .rename
+                .as_ref()
+                .or(path.segments.last().map(|last| &last.ident));
+            included.push(Included {
+                functor,
+                variant: generated(&variant, source.unwrap_or(&definition.name)),
+                entry,
+            });
+        }
+    }
+    included
+}
+
+/// The trait's name carries the card too, only so that this slip has a plain answer.
+fn layer_path(member: &Member, entry: &Entry, errors: &mut Errors) -> TokenStream {
+    let Entry {
+        trait_name,
+        layer_name,
+        ..
+    } = entry;
+    if member
+        .path
+        .segments
+        .last()
+        .is_none_or(|last| last.ident != trait_name)
+    {
+        return member.path.to_token_stream();
+    }
+    errors.at(
+        &member.path,
+        format!("`{trait_name}` is the trait; a language lists its layer enum, `{layer_name}`"),
+    );
+    let mut path = member.path.clone();
+    path.segments.pop();
+    let layer = Ident::new(layer_name, proc_macro2::Span::call_site());
+    quote!(#path #layer)
+}
+
+/// The parser must know from an operation's first tokens which one it is reading.
+fn notations_differ(
+    member: &Member,
+    entry: &Entry,
+    owners: &mut HashMap<String, (u64, String)>,
+    errors: &mut Errors,
+) -> bool {
+    let mut reported = Vec::new();
+    for (claim, operation) in &entry.claims {
+        let name = format!("{}::{operation}", entry.trait_name);
+        match owners.get(claim) {
+            // A clash within one signature was reported there.
+            Some((owner, first)) if *owner != entry.identity && !reported.contains(&operation) => {
+                let advice = match claim.ends_with("in storage") {
+                    true => "give one signature another name with `#[signature(name = \"..\")]`",
+                    false => {
+                        "give one another notation with `#[op(..)]`, or leave one signature out"
+                    }
+                };
+                errors.at(&member.path, format!("`{first}` and `{name}` are both written {claim}, so text could not tell them apart; {advice}"));
+                reported.push(operation);
+            }
+            Some(_) => {}
+            None => owners.extend([(claim.clone(), (entry.identity, name))]),
+        }
+    }
+    reported.is_empty()
+}

@@ -1,0 +1,179 @@
+//! The operations as data: `Language`, and `Shareable`.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::super::form::Payload;
+use super::super::template::Piece;
+use super::super::{Form, Kind, Operation, Signature, Usual};
+use super::text::Walk;
+use crate::data::{Access, match_variants};
+use crate::support::{Core, deferred, local};
+
+pub(super) fn expand(signature: &Signature) -> TokenStream {
+    let (p, functor, layer) = (&signature.core, signature.functor(), &signature.layer);
+    let (child, subject) = (signature.names.fresh("R"), local("layer"));
+    let operations = signature
+        .operations
+        .iter()
+        .map(|operation| describe(signature, operation));
+    let count = signature.operations.len();
+    let sorts = signature
+        .carriers
+        .iter()
+        .map(|carrier| carrier.sort + 1)
+        .max()
+        .unwrap_or(1);
+    let (variants, positions) = (
+        signature
+            .operations
+            .iter()
+            .map(|operation| &operation.variant),
+        0..count,
+    );
+    let implement = |which, bounds: &[_]| {
+        signature
+            .payloads
+            .implement(quote!(), quote!(#p::#which for #functor), bounds)
+    };
+    let (marker, language) = (
+        implement(quote!(Signature), &[]),
+        implement(quote!(Language), &[]),
+    );
+    let shareable = implement(quote!(Shareable), &share_bounds(signature));
+    let fingerprint = fingerprint(signature);
+    quote! {
+        #marker {}
+
+        #language {
+            const SIGNATURES: &'static [&'static [#p::Operation]] = {
+                static OPERATIONS: [#p::Operation; #count] = [#(#operations),*];
+                &[&OPERATIONS]
+            };
+            type Sorts = #p::Count<#sorts>;
+
+            #[inline]
+            fn operation<#child>(#subject: &Self::Layer<#child>) -> &'static #p::Operation {
+                match *#subject { #(#layer::#variants { .. } => &<Self as #p::Language>::SIGNATURES[0][#positions],)* }
+            }
+        }
+
+        #shareable { #fingerprint }
+    }
+}
+
+fn describe(signature: &Signature, operation: &Operation) -> TokenStream {
+    let (p, title, name) = (&signature.core, &signature.title, operation.method.name());
+    let parameters = operation.method.parameters.iter().map(|parameter| {
+        let (name, shape, scope) = (
+            parameter.name(),
+            shape(signature, &parameter.form),
+            &parameter.scope,
+        );
+        quote!(#p::parameter(#name, #shape, &[#(#scope),*]))
+    });
+    let sort = signature.carriers[operation.method.result].sort;
+    let (pieces, precedence) = (
+        pieces(p, &operation.notation.pieces),
+        operation.notation.precedence,
+    );
+    let assoc = format_ident!("{}", format!("{:?}", operation.notation.assoc));
+    let mut names = operation
+        .method
+        .arguments()
+        .flat_map(|(form, _)| form.payloads());
+    let is_variable =
+        operation.usual == Some(Usual::Var) && names.all(|name| name.kind == Kind::Name);
+    quote! {
+        #p::operation(
+            (#title, #name),
+            &[#(#parameters),*],
+            #sort,
+            #p::Notation { pieces: #pieces, precedence: #precedence, assoc: #p::Assoc::#assoc },
+            #is_variable,
+        )
+    }
+}
+
+fn shape(signature: &Signature, form: &Form) -> TokenStream {
+    let p = &signature.core;
+    match form {
+        Form::Child(carrier) => {
+            let sort = signature.carriers[*carrier].sort;
+            quote!(#p::Shape::Child(#sort))
+        }
+        Form::Value(Payload { kind, spelling, .. }) => {
+            let kind = format_ident!("{}", format!("{kind:?}"));
+            quote!(#p::Shape::Value(#p::Kind::#kind, #spelling))
+        }
+        Form::List { item, .. } => {
+            let item = shape(signature, item);
+            quote!(#p::Shape::List(&#item))
+        }
+        Form::Option(content) => {
+            let content = shape(signature, content);
+            quote!(#p::Shape::Option(&#content))
+        }
+        Form::Tuple(parts) => {
+            let parts = parts.iter().map(|part| shape(signature, part));
+            quote!(#p::Shape::Tuple(&[#(#parts),*]))
+        }
+    }
+}
+
+fn pieces(p: &Core, list: &[Piece]) -> TokenStream {
+    let list = list.iter().map(|piece| match piece {
+        Piece::Token(token) => quote!(Token(#token)),
+        Piece::Space => quote!(Space),
+        Piece::Slot(position) => quote!(Slot(#position)),
+        Piece::Joined(position, separator) => {
+            let separator = pieces(p, separator);
+            quote!(Joined(#position, #separator))
+        }
+        Piece::Optional(position, lead) => {
+            let lead = pieces(p, lead);
+            quote!(Optional(#position, #lead))
+        }
+    });
+    quote!(&[#(#p::Piece::#list),*])
+}
+
+fn share_bounds(signature: &Signature) -> Vec<TokenStream> {
+    let p = &signature.core;
+    let custom = signature
+        .all_payloads()
+        .filter(|payload| !payload.is_standard());
+    custom
+        .map(|payload| deferred(&payload.stored, quote!(#p::Hash + #p::PartialEq)))
+        .collect()
+}
+
+fn fingerprint(signature: &Signature) -> TokenStream {
+    let (p, hasher) = (&signature.core, signature.names.fresh("H"));
+    let (subject, state) = (local("layer"), local("state"));
+    let hash = |value| quote!(#p::Hash::hash(#value, #state););
+    let walk = Walk {
+        child: &hash,
+        length: &|length| hash(quote!(&#length)),
+        value: &|payload, value| {
+            hash(if payload.kind == Kind::Float {
+                quote!(&#value.to_bits())
+            } else {
+                value
+            })
+        },
+    };
+    let variants = signature.variants();
+    let fields = match_variants(
+        &signature.layer,
+        &variants,
+        (Access::Shared, quote!(#subject)),
+        |_, _, fields| walk.fields(p, fields),
+    );
+    quote! {
+        fn fingerprint<#hasher: #p::Hasher>(#subject: &Self::Layer<::core::primitive::u32>, #state: &mut #hasher) {
+            #p::Hash::hash(&::core::mem::discriminant(#subject), #state);
+            #fields
+        }
+    }
+}

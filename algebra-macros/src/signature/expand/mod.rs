@@ -1,0 +1,155 @@
+//! Each thing that a signature generates has its own expander.
+
+mod apply;
+mod build;
+mod carrier;
+mod convert;
+mod describe;
+mod forward;
+mod implementation;
+mod layer;
+mod product;
+mod text;
+mod typed;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{ItemTrait, TraitItem, parse_quote};
+
+pub(crate) use implementation::Implementation;
+
+use super::attributes::stripped;
+use super::twin::Style;
+use super::{Options, Signature};
+use crate::language::card::{Card, Entry};
+
+pub(super) fn all(signature: &Signature, options: &Options, item: &ItemTrait) -> TokenStream {
+    let parts = [
+        without_interpreters(signature, options, item),
+        apply::expand(signature),
+        build::expand(signature),
+        forward::expand(signature),
+        product::expand(signature),
+        derives(signature, options, item),
+    ];
+    parts.into_iter().collect()
+}
+
+/// What can be made even of a trait with no carrier, so that its uses raise no further errors.
+pub(super) fn without_interpreters(
+    signature: &Signature,
+    options: &Options,
+    item: &ItemTrait,
+) -> TokenStream {
+    let parts = [
+        the_trait(signature, item),
+        layer::expand(signature, options),
+        describe::expand(signature),
+        text::expand(signature),
+        card(signature, item),
+    ];
+    parts.into_iter().collect()
+}
+
+/// The trait in the other style, if there is one, and the bridges between the two.
+pub(super) fn twin(
+    signature: &Signature,
+    options: &Options,
+    (style, item): (Style, &ItemTrait),
+    errors: &mut crate::support::Errors,
+) -> TokenStream {
+    match (style, &options.carrier) {
+        (Style::Carrier, _) => carrier::bridges(signature, &stripped(item)),
+        (Style::Typed, _) => typed::bridge(signature, &stripped(item)),
+        (Style::Factory, None) => quote!(),
+        (Style::Factory, Some(name)) if matches!(&signature.carriers[..], [only] if only.sort == 0) => {
+            carrier::bridges(signature, &carrier::declare(signature, name))
+        }
+        (Style::Factory, Some(name)) => {
+            errors.at(name, "the carrier style has one carrier, `Self`, so it needs a signature with the one sort 0");
+            quote!()
+        }
+    }
+}
+
+fn the_trait(signature: &Signature, item: &ItemTrait) -> TokenStream {
+    let mut item = stripped(item);
+    let has_own = item.attrs.iter().any(|attribute| {
+        attribute
+            .path()
+            .segments
+            .last()
+            .is_some_and(|last| last.ident == "on_unimplemented")
+    });
+    if !has_own && !signature.carriers.is_empty() {
+        let carriers: Vec<_> = signature
+            .carriers
+            .iter()
+            .map(|carrier| format!("{{{}}}", carrier.ident))
+            .collect();
+        let name = &signature.ident;
+        let message = format!(
+            "`{{Self}}` does not interpret `{name}` with the carrier `{}`",
+            carriers.join("` and `")
+        );
+        let label = format!("needs the operations of `{name}`");
+        let note = format!(
+            "implement `{name}` for `{{Self}}`; for `Eval`, `View` or `Poly`, list it in `#[signature(derive(..))]` on `{name}`"
+        );
+        item.attrs.push(parse_quote!(#[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]));
+    }
+    quote!(#item)
+}
+
+/// Each name in `derive(..)` is a macro, which gets the trait and hands it back to this crate.
+fn derives(signature: &Signature, options: &Options, item: &ItemTrait) -> TokenStream {
+    let mut item = item.clone();
+    item.attrs.clear();
+    item.items.retain_mut(|member| match member {
+        TraitItem::Fn(method) => {
+            method
+                .attrs
+                .retain(|attribute| !attribute.path().is_ident("doc"));
+            method.default.is_none()
+        }
+        _ => true,
+    });
+    let (root, layer) = (&signature.core.0, &signature.layer);
+    options
+        .derives
+        .iter()
+        .map(|path| quote!(#path! { (#root) #layer #item }))
+        .collect()
+}
+
+fn card(signature: &Signature, item: &ItemTrait) -> TokenStream {
+    let claims = signature.operations.iter().flat_map(|operation| {
+        let name = operation.method.name();
+        let stored = format!("as `{}.{name}` in storage", signature.title);
+        let claims = operation.notation.claims.iter().cloned().chain([stored]);
+        claims.map(move |claim| (claim, name.clone()))
+    });
+    let identity = Card::identity(&item.ident, item);
+    let entry = Entry {
+        identity,
+        title: signature.title.clone(),
+        trait_name: signature.ident.to_string(),
+        layer_name: signature.layer.to_string(),
+        sorts: signature
+            .carriers
+            .iter()
+            .map(|carrier| carrier.sort + 1)
+            .max()
+            .unwrap_or(1),
+        claims: claims.collect(),
+    };
+    Card {
+        is_language: false,
+        entries: vec![entry],
+    }
+    .publish(
+        identity,
+        &signature.visibility,
+        &[&signature.layer, &signature.ident],
+    )
+}

@@ -1,0 +1,211 @@
+//! A layer as a run of items, and back: `Describe` and `Assemble`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::super::form::Payload;
+use super::super::{Form, Kind, Signature};
+use crate::data::{Access, match_variants};
+use crate::support::{Core, deferred, local};
+
+/// The statements for each thing that is met on a walk over borrowed fields.
+pub(super) struct Walk<'a> {
+    pub child: &'a dyn Fn(TokenStream) -> TokenStream,
+    pub length: &'a dyn Fn(TokenStream) -> TokenStream,
+    pub value: &'a dyn Fn(&Payload, TokenStream) -> TokenStream,
+}
+
+impl Walk<'_> {
+    pub fn fields(&self, p: &Core, fields: Vec<(&&Form, TokenStream)>) -> TokenStream {
+        let fields = fields
+            .into_iter()
+            .map(|(form, value)| self.form(p, form, value));
+        quote!({ #(#fields)* })
+    }
+
+    fn form(&self, p: &Core, form: &Form, value: TokenStream) -> TokenStream {
+        let x = local("x");
+        match form {
+            Form::Child(_) => (self.child)(value),
+            Form::Value(payload) => (self.value)(payload, value),
+            Form::List { item, .. } => {
+                let (length, item) = (
+                    (self.length)(quote!(#value.len())),
+                    self.form(p, item, quote!(#x)),
+                );
+                quote!(#length for #x in #value { #item })
+            }
+            Form::Option(content) => {
+                let (length, content) = (
+                    (self.length)(quote!(#value.as_slice().len())),
+                    self.form(p, content, quote!(#x)),
+                );
+                quote!(#length if let #p::Some(#x) = #value { #content })
+            }
+            Form::Tuple(parts) => {
+                let names: Vec<_> = (0..parts.len()).map(local).collect();
+                let parts = parts
+                    .iter()
+                    .zip(&names)
+                    .map(|(part, name)| self.form(p, part, quote!(#name)));
+                quote!({ let (#(#names,)*) = #value; #(#parts)* })
+            }
+        }
+    }
+}
+
+impl Signature {
+    /// Method resolution can choose between `Display` and `Debug` only for a concrete type.
+    pub fn describe_bounds(&self) -> Vec<TokenStream> {
+        let generic = self
+            .all_payloads()
+            .map(|payload| &payload.stored)
+            .filter(|ty| self.is_generic(ty));
+        generic
+            .map(|ty| quote!(#ty: ::core::fmt::Display))
+            .collect()
+    }
+}
+
+pub(super) fn expand(signature: &Signature) -> TokenStream {
+    let (p, functor) = (&signature.core, signature.functor());
+    let implement = |which, bounds: &[_]| {
+        signature
+            .payloads
+            .implement(quote!(), quote!(#p::#which for #functor), bounds)
+    };
+    let custom = signature
+        .all_payloads()
+        .filter(|payload| !payload.is_standard());
+    let readable: Vec<_> = custom
+        .map(|payload| {
+            deferred(
+                &payload.stored,
+                quote!(::core::fmt::Display + ::core::str::FromStr),
+            )
+        })
+        .collect();
+    let (describe, assemble) = (
+        implement(quote!(Describe), &signature.describe_bounds()),
+        implement(quote!(Assemble), &readable),
+    );
+    let (flatten, names, read) = (flatten(signature), names_mut(signature), read(signature));
+    quote!(#describe { #flatten #names } #assemble { #read })
+}
+
+fn flatten(signature: &Signature) -> TokenStream {
+    let (p, child) = (&signature.core, signature.names.fresh("R"));
+    let (subject, items) = (local("layer"), local("items"));
+    let text = |payload: &Payload, value| match payload.kind {
+        Kind::Float => quote!(#p::debug_text(#value)),
+        _ if payload.is_standard() => quote!(#p::ToString::to_string(#value)),
+        _ => quote!({
+            #[allow(unused_imports)]
+            use #p::{ByDebug as _, ByDisplay as _, ByNothing as _};
+            (&&&#p::Show(#value)).text()
+        }),
+    };
+    let walk = Walk {
+        child: &|child| quote!(#items.push(#p::Item::Child(#child));),
+        length: &|length| quote!(#items.push(#p::Item::Length(#length));),
+        value: &|payload, value| {
+            let text = text(payload, value);
+            quote!(#items.push(#p::Item::Value(#text));)
+        },
+    };
+    let variants = signature.variants();
+    let body = match_variants(
+        &signature.layer,
+        &variants,
+        (Access::Shared, quote!(#subject)),
+        |_, _, fields| walk.fields(p, fields),
+    );
+    quote! {
+        fn flatten<'__r, #child: '__r>(#subject: &'__r Self::Layer<#child>, #items: &mut #p::Vec<#p::Item<&'__r #child>>) {
+            #body
+        }
+    }
+}
+
+fn names_mut(signature: &Signature) -> Option<TokenStream> {
+    signature
+        .all_payloads()
+        .find(|payload| payload.kind == Kind::Name)?;
+    let (p, child) = (&signature.core, signature.names.fresh("R"));
+    let (subject, f) = (local("layer"), local("f"));
+    let walk = Walk {
+        child: &|_| quote!(),
+        length: &|_| quote!(),
+        value: &|payload, value| {
+            if payload.kind == Kind::Name {
+                quote!(#f(#value);)
+            } else {
+                quote!()
+            }
+        },
+    };
+    let variants = signature.variants();
+    let body = match_variants(
+        &signature.layer,
+        &variants,
+        (Access::Mutable, quote!(#subject)),
+        |_, _, fields| walk.fields(p, fields),
+    );
+    Some(
+        quote!(fn names_mut<#child>(#subject: &mut Self::Layer<#child>, #f: &mut dyn #p::FnMut(&mut #p::String)) { #body }),
+    )
+}
+
+fn read(signature: &Signature) -> TokenStream {
+    let (p, child) = (&signature.core, signature.names.fresh("R"));
+    let (operation, items) = (local("operation"), local("items"));
+    let variants = signature.variants();
+    let layers = variants.iter().map(|variant| {
+        variant.build(
+            &signature.layer,
+            variant.fields.iter().map(|form| read_form(p, form)),
+        )
+    });
+    let positions = 0..variants.len();
+    quote! {
+        fn read<#child>(
+            _: ::core::primitive::usize,
+            #operation: ::core::primitive::usize,
+            #items: &mut #p::Reader<'_, #child>,
+        ) -> #p::Result<Self::Layer<#child>, #p::AssembleError> {
+            match #operation {
+                #(#positions => #p::Ok(#layers),)*
+                _ => #p::Err(#items.mismatch()),
+            }
+        }
+    }
+}
+
+fn read_form(p: &Core, form: &Form) -> TokenStream {
+    let items = local("items");
+    let part = |form| {
+        let form = read_form(p, form);
+        quote!(|#items| #p::Ok(#form))
+    };
+    match form {
+        Form::Child(_) => quote!(#items.child()?),
+        Form::Value(Payload {
+            kind: Kind::Float,
+            spelling,
+            ..
+        }) => quote!(#items.float(#spelling)?),
+        Form::Value(Payload { spelling, .. }) => quote!(#items.value(#spelling)?),
+        Form::List { item, .. } => {
+            let item = part(item);
+            quote!(#items.list(#item)?)
+        }
+        Form::Option(content) => {
+            let content = part(content);
+            quote!(#items.option(#content)?)
+        }
+        Form::Tuple(parts) => {
+            let parts = parts.iter().map(|part| read_form(p, part));
+            quote!((#(#parts,)*))
+        }
+    }
+}

@@ -1,0 +1,231 @@
+//! A method that has the form of an operation.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::punctuated::Punctuated;
+use syn::{Attribute, FnArg, Pat, ReturnType, Token, Type};
+
+use super::attributes::{Found, Place};
+use super::form::{Form, Kind, carrier_of};
+use crate::support::{Core, Errors, unknown};
+
+pub(crate) struct Method {
+    pub ident: Ident,
+    /// The user's own `self`, which a meaning may mention.
+    pub receiver: Token![self],
+    pub parameters: Vec<Parameter>,
+    /// The position of the carrier that it returns.
+    pub result: usize,
+}
+
+pub(crate) struct Parameter {
+    /// The user's own name, which a meaning may mention.
+    pub ident: Ident,
+    pub ty: Type,
+    pub form: Form,
+    /// For a binder, the positions of the parameters that it binds in.
+    pub scope: Vec<usize>,
+}
+
+impl Parameter {
+    pub fn name(&self) -> String {
+        self.ident.unraw().to_string()
+    }
+}
+
+/// The name of a parameter, or one for a parameter that has none.
+pub(super) fn parameter_name(pattern: &Pat, position: usize) -> Ident {
+    match pattern {
+        Pat::Ident(pattern) => pattern.ident.clone(),
+        _ => Ident::new(&format!("_{position}"), Span::mixed_site()),
+    }
+}
+
+/// `self`, if the method takes plain `&self`.
+pub(super) fn shared_receiver(method: &syn::Signature) -> Option<Token![self]> {
+    let receiver = method.receiver()?;
+    let is_shared = matches!(&*receiver.ty, Type::Reference(to) if to.mutability.is_none());
+    is_shared.then_some(receiver.self_token)
+}
+
+impl Method {
+    /// Reports every way in which the method is not an operation. Its `where` clause is not read.
+    pub(super) fn read(
+        core: &Core,
+        carriers: &[&Ident],
+        method: &syn::Signature,
+        errors: &mut Errors,
+    ) -> Option<Self> {
+        let is_plain = check_qualifiers(method, errors);
+        let receiver = shared_receiver(method);
+        match method.receiver() {
+            _ if receiver.is_some() => {}
+            Some(other) => errors.at(other, "an operation takes `&self`; keep an interpreter's state in a `Cell`, a `RefCell` or its carrier"),
+            None => errors.at(&method.ident, "an operation takes `&self` as its first parameter"),
+        }
+        let result = match &method.output {
+            ReturnType::Type(_, ty) => carrier_of(carriers, ty).ok_or(ty.to_token_stream()),
+            ReturnType::Default => Err(method.ident.to_token_stream()),
+        };
+        let result = result.map_err(|place| {
+            let names: Vec<_> = carriers.iter().map(ToString::to_string).collect();
+            errors.at(place, format!(
+                "an operation returns its carrier, `{}`; an interpreter that can fail chooses a `Result` as the carrier, and a helper method needs a default body",
+                names.join("` or `")
+            ));
+        });
+
+        let inputs: Vec<_> = method
+            .inputs
+            .iter()
+            .filter_map(|input| match input {
+                FnArg::Typed(input) => Some(input),
+                FnArg::Receiver(_) => None,
+            })
+            .collect();
+        let parameters: Vec<_> = inputs
+            .iter()
+            .enumerate()
+            .map(|(position, input)| {
+                if let Some(condition) = input
+                    .attrs
+                    .iter()
+                    .find(|attribute| attribute.path().is_ident("cfg"))
+                {
+                    errors.at(
+                        condition,
+                        "put `#[cfg]` on the whole method, and write one method for each case",
+                    );
+                    return None;
+                }
+                let form = errors.keep(Form::of(core, carriers, &input.ty))?;
+                Some(Parameter {
+                    ident: parameter_name(&input.pat, position),
+                    ty: (*input.ty).clone(),
+                    form,
+                    scope: Vec::new(),
+                })
+            })
+            .collect();
+        let mut parameters: Vec<_> = parameters.into_iter().collect::<Option<_>>()?;
+        for (position, input) in inputs.iter().enumerate() {
+            mark_names(&mut parameters, position, &input.attrs, errors);
+        }
+        let method = Self {
+            ident: method.ident.clone(),
+            receiver: receiver?,
+            parameters,
+            result: result.ok()?,
+        };
+        is_plain.then_some(method)
+    }
+
+    pub fn name(&self) -> String {
+        self.ident.unraw().to_string()
+    }
+
+    pub fn arguments(&self) -> impl Iterator<Item = (&Form, TokenStream)> {
+        self.parameters.iter().map(|parameter| {
+            let ident = &parameter.ident;
+            (&parameter.form, quote!(#ident))
+        })
+    }
+}
+
+/// A term can record only that a method was called, and with what.
+fn check_qualifiers(method: &syn::Signature, errors: &mut Errors) -> bool {
+    let qualifiers = [
+        (
+            method.asyncness.to_token_stream(),
+            "an operation is not `async`; an interpreter that awaits chooses a future as its carrier",
+        ),
+        (
+            method.unsafety.to_token_stream(),
+            "an operation cannot be `unsafe`",
+        ),
+        (
+            method.abi.to_token_stream(),
+            "an operation cannot be `extern`",
+        ),
+        (
+            method.generics.params.to_token_stream(),
+            "an operation has no generic parameters of its own; put `#[payload] T` on the trait, and leave lifetimes unnamed",
+        ),
+    ];
+    let present = qualifiers
+        .into_iter()
+        .filter(|(tokens, _)| !tokens.is_empty());
+    present
+        .map(|(tokens, message)| errors.at(tokens, message))
+        .count()
+        == 0
+}
+
+/// Reads `#[binds]`, `#[mentions]` and `#[word]`.
+fn mark_names(
+    parameters: &mut [Parameter],
+    position: usize,
+    attributes: &[Attribute],
+    errors: &mut Errors,
+) {
+    let found = Found::at(Place::Parameter, attributes, errors);
+    let Some(first) = found.all().next() else {
+        return;
+    };
+    if let Some(second) = found.all().nth(1) {
+        errors.at(
+            second,
+            "a parameter has only one of `#[binds]`, `#[mentions]` and `#[word]`",
+        );
+    }
+    found.flag("mentions", errors);
+    let kind = if found.flag("word", errors).is_some() {
+        Kind::Word
+    } else {
+        Kind::Name
+    };
+    let strings = parameters[position]
+        .form
+        .payloads_mut()
+        .into_iter()
+        .filter(|payload| payload.is_string);
+    if strings.map(|payload| payload.kind = kind).count() == 0 {
+        let name = first.path().to_token_stream();
+        return errors.at(
+            &parameters[position].ty,
+            format!("`#[{name}]` needs a parameter that holds a `&str` or a `String`"),
+        );
+    }
+    if let Some(binds) = found.get("binds") {
+        parameters[position].scope = scope(parameters, binds, errors);
+    }
+}
+
+fn scope(parameters: &[Parameter], binds: &Attribute, errors: &mut Errors) -> Vec<usize> {
+    let targets = binds.parse_args_with(Punctuated::<Ident, Token![,]>::parse_separated_nonempty);
+    let Ok(targets) = targets else {
+        errors.at(
+            binds,
+            "name the parameters in which the name is bound, as in `#[binds(body)]`",
+        );
+        return Vec::new();
+    };
+    let names: Vec<_> = parameters.iter().map(Parameter::name).collect();
+    let find = |target: &Ident| match names.iter().position(|name| target.unraw() == name) {
+        Some(position) if parameters[position].form.has_children() => Ok(position),
+        Some(_) => Err(syn::Error::new_spanned(
+            target,
+            format!("`{target}` holds no child, so nothing in it can be bound"),
+        )),
+        None => Err(unknown(
+            target,
+            "parameter",
+            &names.iter().map(String::as_str).collect::<Vec<_>>(),
+        )),
+    };
+    targets
+        .iter()
+        .filter_map(|target| errors.keep(find(target)))
+        .collect()
+}

@@ -1,0 +1,104 @@
+//! The interpreter whose result is a closure.
+
+mod compiled;
+mod frame;
+pub(crate) mod operators;
+
+use alloc::{collections::BTreeMap, sync::Arc};
+use core::{cell::RefCell, fmt, marker::PhantomData};
+
+pub use compiled::Compiled;
+pub use frame::{Frame, Slot};
+
+use crate::{Checkable, Checked, Exact};
+
+/// Compiles a program once, to run it on many inputs with the arithmetic of [`Checked`].
+///
+/// Variables are looked up as it compiles, and constants are folded. `X` is any further state that
+/// your own operations need. Since nothing runs until you ask, an `if` or a `while` that you
+/// implement for it runs its children as often as it should; [`Compiled`] has an example.
+///
+/// ```
+/// use algebra_core::Fix;
+/// use interpreters::{Arithmetic, Compile};
+///
+/// let term: Fix<Arithmetic> = "x * x + 2 * 3".parse()?;
+/// let compile = Compile::<i64>::new();
+/// let code = term.interpret(&compile);
+///
+/// let (x, mut frame) = (compile.slot("x"), compile.frame(()));
+/// for n in 0..100 {
+///     frame.set(&x, n);
+///     assert_eq!(code.run(&mut frame)?, n * n + 6);
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Compile<T, X = (), M = Exact> {
+    checked: Arc<Checked<T, M>>,
+    slots: RefCell<BTreeMap<Arc<str>, usize>>,
+    state: PhantomData<fn() -> X>,
+}
+
+impl<T, X, M> Compile<T, X, M> {
+    /// With no variables and no limit.
+    pub fn new() -> Self
+    where
+        T: Checkable<M>,
+    {
+        Checked::default().into()
+    }
+
+    /// The place of a variable in this compiler's frames.
+    pub fn slot(&self, name: &str) -> Slot {
+        let mut slots = self.slots.borrow_mut();
+        if let Some((name, &index)) = slots.get_key_value(name) {
+            return Slot {
+                index,
+                name: name.clone(),
+            };
+        }
+        let slot = Slot {
+            index: slots.len(),
+            name: name.into(),
+        };
+        slots.insert(slot.name.clone(), slot.index);
+        slot
+    }
+
+    /// A frame to run this compiler's code in.
+    pub fn frame(&self, state: X) -> Frame<T, X>
+    where
+        T: Clone,
+    {
+        let mut frame = Frame::new(state);
+        for (name, value) in self.checked.eval.variables() {
+            frame.set(&self.slot(name), value.clone());
+        }
+        frame
+    }
+}
+
+/// The limit is kept, and each frame starts with the variables' values.
+impl<T, X, M> From<Checked<T, M>> for Compile<T, X, M> {
+    fn from(checked: Checked<T, M>) -> Self {
+        Self {
+            checked: Arc::new(checked),
+            slots: RefCell::default(),
+            state: PhantomData,
+        }
+    }
+}
+
+impl<T: Checkable<M>, X, M> Default for Compile<T, X, M> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T, X, M> fmt::Debug for Compile<T, X, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Compile")
+            .field("slots", &self.slots.borrow())
+            .finish_non_exhaustive()
+    }
+}

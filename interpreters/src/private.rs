@@ -1,0 +1,33 @@
+//! What generated code needs and users do not. Nothing here is a stable interface.
+
+#![allow(missing_docs)]
+
+pub use algebra_core::__private::derive_interpreter;
+
+pub use crate::compile::operators::{Strict, Value, binary, unary};
+pub use crate::eval::checked::{HasCheckedMeanings, admit};
+pub use crate::eval::literal::{Literal, literal, try_literal};
+pub use crate::eval::policy::{TryAdd, TryDiv, TryMul, TryNeg, TrySub};
+pub use crate::eval::power::{
+    IntegerPower, NaturalPower, Power, TryIntegerPower, TryNaturalPower, TryPower, integer_power,
+    natural_power, power, try_integer_power, try_natural_power, try_power,
+};
+pub use crate::eval::variable;
+pub use crate::view::view;
+pub use crate::{Checked, Compile, Compiled, Eval, EvalError, View};
+
+#[cfg(feature = "poly")]
+pub mod poly {
+    pub use crate::poly::operators::{
+        add, constant, div, integer_power, mul, neg, number, power, sub, variable,
+    };
+    pub use crate::{Expansion, Poly, Polynomial, Rational};
+}
+
+/// The value of a child that was seen not to be an error.
+#[inline]
+pub fn known_good<T, E>(child: Result<T, E>) -> T {
+    child
+        .ok()
+        .expect("generated code returns the first error before this")
+}
