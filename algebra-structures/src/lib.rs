@@ -1,4 +1,21 @@
 //! Exact algebra with checked laws.
+//!
+//! | Module | Has |
+//! |---|---|
+//! | [`hierarchy`] | the structures that a carrier can claim, from monoids to fields |
+//! | [`laws`] | their laws, and yours, as checks that run |
+//! | [`number`], [`symbolic`] | integers, fractions, residues, the complex family; formulas |
+//! | [`finite`], [`newton`] | finite types and their functions; the numeric inverse |
+//! | [`matrix`], [`polynomial`], [`groebner`] | linear and polynomial algebra |
+//!
+//! ```
+//! use algebra_structures::{Matrix, Rational};
+//!
+//! let a: Matrix<Rational> = "[[2, 1], [1, 2]]".parse()?;
+//! let eigenvalues = a.characteristic_polynomial()?.rational_roots()?;
+//! assert_eq!(eigenvalues, [1, 3].map(Rational::from));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 #[macro_use]
 mod operators;

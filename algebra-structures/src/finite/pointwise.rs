@@ -2,6 +2,7 @@
 
 use core::ops::{Add, Mul, Neg};
 
+use itertools::Itertools;
 use num_traits::{CheckedDiv, FromPrimitive, One, Zero};
 
 use super::{Finite, Function};
@@ -87,4 +88,5 @@ folds!([A: Finite, R: Ring] Function<A, R>);
 by_reference!([A: Finite, R: Arithmetic] Function<A, R>: Add, Sub, Mul, Neg);
 never_fails!([A, R: Ring] Function<A, R>: Add, Sub, Mul, Neg);
 literals!([A: Finite, R: Clone + FromPrimitive] Function<A, R>: R => Self::constant);
+exponents!([A, R: Arithmetic + FromPrimitive + num_traits::ToPrimitive] Function<A, R>: |f| f.values.iter().all_equal_value().ok().cloned());
 claim!([A: Finite + 'static, R: Ring] Function<A, R>: AdditiveMonoid, AdditiveGroup, Semiring, Rng, Ring);

@@ -38,6 +38,15 @@ impl<R, const N: usize> SquareMatrix<R, N> {
     {
         Self(Matrix::diagonal(N, &value))
     }
+
+    /// The value of which this is the [`scalar`](Self::scalar) matrix, if there is one.
+    pub fn as_scalar(&self) -> Option<R>
+    where
+        R: Arithmetic,
+    {
+        let value = self.get(0, 0)?;
+        (self.0 == Matrix::diagonal(N, value)).then(|| value.clone())
+    }
 }
 
 impl<R, const N: usize> Deref for SquareMatrix<R, N> {
@@ -146,4 +155,5 @@ folds!([R: Ring, const N: usize] SquareMatrix<R, N>);
 by_reference!([R: Arithmetic, const N: usize] SquareMatrix<R, N>: Add, Sub, Mul, Neg);
 never_fails!([R: Ring, const N: usize] SquareMatrix<R, N>: Add, Sub, Mul, Neg);
 literals!([R: Arithmetic + FromPrimitive, const N: usize] SquareMatrix<R, N>: R => Self::scalar);
+exponents!([R: Arithmetic + FromPrimitive + num_traits::ToPrimitive, const N: usize] SquareMatrix<R, N>: |a| a.as_scalar());
 claim!([R: Ring, const N: usize] SquareMatrix<R, N>: AdditiveMonoid, AdditiveGroup, Semiring, Rng, Ring);
