@@ -25,7 +25,7 @@ pub use yoneda::{Lifted, Mapped, Yoneda};
 /// ```
 /// use algebra_core::{Functor, Hole};
 ///
-/// assert_eq!(<Option<Hole>>::map(Some(2), |n| n * 21), Some(42));
+/// assert_eq!(<Option<Hole> as Functor>::map(Some(2), |n| n * 21), Some(42));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Hole {}
