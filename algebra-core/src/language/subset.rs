@@ -37,7 +37,11 @@ pub trait Split<M: Functor, G: Functor, I>: Functor {
 pub trait Signature: Functor {}
 
 /// The signature at position `N` of a language. It lets one language name another's members.
-pub trait Member<const N: usize> {
+///
+/// `Asker` is that other language, and has no bearing on the answer. Coherence looks through an
+/// associated type only if a local type takes part, and without one it would find that the `Has`
+/// impls for two members of a foreign language overlap.
+pub trait Member<const N: usize, Asker> {
     type Signature: Signature;
 }
 

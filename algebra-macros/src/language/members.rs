@@ -11,14 +11,26 @@ use super::definition::{Definition, Member};
 use crate::support::{Core, Errors, generated};
 
 pub(super) struct Included {
-    /// The type that names the signature.
-    pub functor: TokenStream,
+    /// The signature, or the language that brings it.
+    path: TokenStream,
+    /// Its position in that language.
+    position: Option<usize>,
     pub variant: Ident,
     pub entry: Entry,
 }
 
+impl Included {
+    /// The type that names the signature, for use in the language `asker`.
+    pub fn functor(&self, p: &Core, asker: impl ToTokens) -> TokenStream {
+        let path = &self.path;
+        match self.position {
+            Some(position) => quote!(<#path as #p::Member<#position, #asker>>::Signature),
+            None => path.clone(),
+        }
+    }
+}
+
 pub(super) fn gather(
-    p: &Core,
     definition: &Definition,
     cards: Vec<Card>,
     errors: &mut Errors,
@@ -59,8 +71,8 @@ pub(super) fn gather(
             {
                 continue;
             }
-            let functor = match card.is_language {
-                true => quote!(<#path as #p::Member<#position>>::Signature),
+            let provider = match card.is_language {
+                true => path.to_token_stream(),
                 false => layer_path(member, &entry, errors),
             };
             let is_clear = notations_differ(member, &entry, &mut owners, errors);
@@ -85,7 +97,8 @@ pub(super) fn gather(
                 .as_ref()
                 .or(path.segments.last().map(|last| &last.ident));
             included.push(Included {
-                functor,
+                path: provider,
+                position: card.is_language.then_some(position),
                 variant: generated(&variant, source.unwrap_or(&definition.name)),
                 entry,
             });

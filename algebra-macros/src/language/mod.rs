@@ -68,7 +68,7 @@ pub(crate) fn finish(input: TokenStream) -> TokenStream {
             })?);
         }
         let mut errors = Errors::default();
-        let signatures = members::gather(&core, &definition, cards, &mut errors);
+        let signatures = members::gather(&definition, cards, &mut errors);
         let language = expand::all(&core, &definition, &signatures, &names);
         Ok(quote!(#language #errors))
     };

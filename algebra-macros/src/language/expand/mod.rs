@@ -22,7 +22,7 @@ struct Sum<'a> {
     parameters: Parameters,
     /// The type that names the language.
     functor: TokenStream,
-    members: Vec<&'a TokenStream>,
+    members: Vec<TokenStream>,
     variants: Vec<&'a Ident>,
 }
 
@@ -61,16 +61,17 @@ pub(super) fn all(
 ) -> TokenStream {
     let (name, parameters) = (&definition.name, Parameters::of(&definition.generics));
     let arguments = &parameters.arguments;
+    let functor = quote!(#name<#(#arguments),*>);
     let sum = Sum {
         p,
         names,
         name,
-        functor: quote!(#name<#(#arguments),*>),
         parameters,
         members: signatures
             .iter()
-            .map(|signature| &signature.functor)
+            .map(|signature| signature.functor(p, &functor))
             .collect(),
+        functor,
         variants: signatures
             .iter()
             .map(|signature| &signature.variant)
@@ -86,6 +87,7 @@ pub(super) fn all(
         delegate::functor(&sum),
         delegate::describe(&sum, sorts),
         delegate::apply(&sum),
+        relate::members(&sum, signatures),
         relate::has(&sum),
         relate::within(&sum),
         relate::split(&sum),

@@ -4,13 +4,24 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Sum;
+use crate::language::members::Included;
 use crate::support::local;
+
+/// The asker is passed on to an included language, so that it is local at every step of a chain.
+pub(super) fn members(sum: &Sum<'_>, signatures: &[Included]) -> TokenStream {
+    let (p, asker) = (sum.p, sum.names.fresh("Asker"));
+    let one = |(position, signature): (usize, &Included)| {
+        let head = sum.implement(quote!(#asker), quote!(#p::Member<#position, #asker>), None);
+        let functor = signature.functor(p, &asker);
+        quote!(#head { type Signature = #functor; })
+    };
+    signatures.iter().enumerate().map(one).collect()
+}
 
 pub(super) fn has(sum: &Sum<'_>) -> TokenStream {
     let (Sum { p, name, .. }, r, layer) = (sum, sum.names.fresh("R"), local("layer"));
-    let one = |(position, (member, variant))| {
+    let one = |(member, variant)| {
         let has = sum.implement(quote!(), quote!(#p::Has<#member>), None);
-        let listed = sum.implement(quote!(), quote!(#p::Member<#position>), None);
         let own = quote!(#p::Layer<#member, #r>);
         let is_alone = sum.members.len() == 1;
         let (other, none) = if is_alone {
@@ -19,8 +30,6 @@ pub(super) fn has(sum: &Sum<'_>) -> TokenStream {
             (quote!(#layer => #p::Err(#layer)), quote!(_ => #p::None))
         };
         quote! {
-            #listed { type Signature = #member; }
-
             #has {
                 #[inline(always)]
                 fn inject<#r>(#layer: #own) -> Self::Layer<#r> { #name::#variant(#layer) }
@@ -37,12 +46,7 @@ pub(super) fn has(sum: &Sum<'_>) -> TokenStream {
             }
         }
     };
-    sum.members
-        .iter()
-        .zip(&sum.variants)
-        .enumerate()
-        .map(one)
-        .collect()
+    sum.members.iter().zip(&sum.variants).map(one).collect()
 }
 
 pub(super) fn within(sum: &Sum<'_>) -> TokenStream {
