@@ -8,6 +8,10 @@ use crate::command::Command;
 
 const AFTER_HELP: &str = "\
 Examples:
+  algebra show '(x + 1)^2 * (x - y)' x=3 y=1/2
+  algebra eval '0.1 + 2^-3'
+  algebra expand '(a + b)^3'
+  algebra groebner --order lex 'x^2 + y^2 - 1' 'x - y'
   algebra matrix inverse '[[1,2],[3,4]]'
   algebra matrix det --file rows.csv
 
@@ -26,15 +30,16 @@ pub fn definition() -> clap::Command {
     Arguments::command()
 }
 
-/// The command to run.
+/// The command to run, and its definition, from which a later usage error takes its usage line.
 ///
 /// Ends the process after `--help`, `--version` or bad usage.
-pub fn parse() -> Command {
+pub fn parse() -> (Command, clap::Command) {
     let mut root = definition();
     root.build();
-    let (words, _) = operands_last(&root, std::env::args_os());
+    let (words, chosen) = operands_last(&root, std::env::args_os());
+    let chosen = chosen.clone();
     match Arguments::from_arg_matches(&root.get_matches_from(words)) {
-        Ok(arguments) => arguments.command,
+        Ok(arguments) => (arguments.command, chosen),
         Err(error) => error.exit(),
     }
 }

@@ -42,6 +42,11 @@ impl Console {
         Ok(())
     }
 
+    /// Prints each result on a line of its own.
+    pub fn lines(&mut self, results: impl IntoIterator<Item = impl Display>) -> Outcome {
+        results.into_iter().try_for_each(|result| self.line(result))
+    }
+
     /// Clears the progress line and writes out what is left.
     pub fn close(mut self) -> Outcome {
         self.spinner = None;

@@ -4,10 +4,13 @@
 //! [`failure`], which decides the exit code.
 
 mod arguments;
+mod bindings;
 mod command;
 mod console;
+mod expression;
 mod failure;
 mod input;
+mod outline;
 mod spinner;
 
 use std::process::ExitCode;
@@ -15,11 +18,11 @@ use std::process::ExitCode;
 use console::Console;
 
 fn main() -> ExitCode {
-    let command = arguments::parse();
+    let (command, mut definition) = arguments::parse();
     let mut console = Console::new();
     let outcome = command.run(&mut console);
     match outcome.and(console.close()) {
         Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => failure.report(),
+        Err(failure) => failure.report(&mut definition),
     }
 }

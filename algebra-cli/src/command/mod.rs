@@ -4,7 +4,16 @@
 //! a `Vec<OsString>` beside a flattened [`FileOptions`](crate::input::FileOptions).
 
 mod completions;
+mod divide;
+mod eval;
+mod expand;
+mod gcd;
+mod groebner;
 mod matrix;
+mod roots;
+mod show;
+mod tree;
+mod view;
 
 use clap::Subcommand;
 
@@ -14,6 +23,15 @@ use crate::failure::Outcome;
 // A variant takes its help from the doc comment of its arguments.
 #[derive(Subcommand)]
 pub enum Command {
+    Show(show::Arguments),
+    Eval(eval::Arguments),
+    View(view::Arguments),
+    Expand(expand::Arguments),
+    Tree(tree::Arguments),
+    Divide(divide::Arguments),
+    Gcd(gcd::Arguments),
+    Roots(roots::Arguments),
+    Groebner(groebner::Arguments),
     Matrix(matrix::Arguments),
     Completions(completions::Arguments),
 }
@@ -21,6 +39,15 @@ pub enum Command {
 impl Command {
     pub fn run(self, console: &mut Console) -> Outcome {
         match self {
+            Self::Show(arguments) => arguments.run(console),
+            Self::Eval(arguments) => arguments.run(console),
+            Self::View(arguments) => arguments.run(console),
+            Self::Expand(arguments) => arguments.run(console),
+            Self::Tree(arguments) => arguments.run(console),
+            Self::Divide(arguments) => arguments.run(console),
+            Self::Gcd(arguments) => arguments.run(console),
+            Self::Roots(arguments) => arguments.run(console),
+            Self::Groebner(arguments) => arguments.run(console),
             Self::Matrix(arguments) => arguments.run(console),
             Self::Completions(arguments) => arguments.run(console),
         }

@@ -22,6 +22,8 @@ pub enum Failure {
         message: String,
         place: Option<Box<Excerpt>>,
     },
+    /// Bad usage that shows only once the operands are counted.
+    Usage(String),
     /// Standard output takes no more.
     Output(io::Error),
 }
@@ -43,8 +45,8 @@ impl Failure {
         }
     }
 
-    /// Prints the failure, and gives the exit code.
-    pub fn report(self) -> ExitCode {
+    /// Prints the failure of `command`, and gives the exit code.
+    pub fn report(self, command: &mut clap::Command) -> ExitCode {
         match self {
             Self::Input { message, place } => {
                 let place = place.map(|place| place.to_string()).unwrap_or_default();
@@ -52,10 +54,15 @@ impl Failure {
                 let _ = write!(io::stderr(), "error: {message}\n{place}");
                 ExitCode::FAILURE
             }
+            Self::Usage(message) => {
+                let kind = clap::error::ErrorKind::WrongNumberOfValues;
+                let _ = command.error(kind, message).print();
+                ExitCode::from(2)
+            }
             // The reader has all that it wants, as `head` has.
             Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
             Self::Output(error) => {
-                Self::new(format_args!("cannot write the result: {error}")).report()
+                Self::new(format_args!("cannot write the result: {error}")).report(command)
             }
         }
     }

@@ -12,7 +12,7 @@ use clap::{Args, ValueHint};
 use encoding_rs::Encoding;
 
 use crate::failure::{Failure, Outcome};
-pub use operand::Source;
+pub use operand::{Operand, Source};
 
 /// The options of every command that takes operands.
 #[derive(Args)]
@@ -65,4 +65,47 @@ impl FileOptions {
 pub struct Input {
     pub file: Option<Source>,
     pub words: Vec<Source>,
+}
+
+impl Input {
+    /// The operands of the file and then of the command line, of which there must be some.
+    pub fn operands(&self) -> Outcome<Vec<Operand<'_>>> {
+        let lines = self.file.iter().flat_map(Source::lines);
+        let operands = Vec::from_iter(lines.chain(self.words.iter().map(Source::whole)));
+        if operands.is_empty() {
+            return Err(self.miscount("an operand", 0));
+        }
+        Ok(operands)
+    }
+
+    /// Exactly `N` operands, which are `wanted`.
+    pub fn exactly<const N: usize>(&self, wanted: &str) -> Outcome<[Operand<'_>; N]> {
+        let operands = self.operands()?.try_into();
+        operands.map_err(|all: Vec<_>| self.miscount(wanted, all.len()))
+    }
+
+    /// Those of `operands` that are to be worked on one by one. Only a file may give several, since
+    /// several words are most often one expression that lacks its quotes.
+    pub fn expressions<'a>(&self, operands: Vec<Operand<'a>>) -> Outcome<Vec<Operand<'a>>> {
+        match operands.len() {
+            0 => Err(self.miscount("an expression", 0)),
+            found @ 2.. if self.file.is_none() => Err(self.miscount("one expression", found)),
+            _ => Ok(operands),
+        }
+    }
+
+    /// A wrong number of operands: bad input if a file had a part in it, and else bad usage.
+    fn miscount(&self, wanted: &str, found: usize) -> Failure {
+        match &self.file {
+            Some(Source { name, .. }) if found == 0 => {
+                Failure::new(format_args!("expected {wanted}, but {name} has none"))
+            }
+            Some(Source { name, .. }) => Failure::new(format_args!(
+                "expected {wanted}, found {found}; each line of {name} is one operand"
+            )),
+            None => Failure::Usage(format!(
+                "expected {wanted}, found {found}; an operand with spaces needs quotes"
+            )),
+        }
+    }
 }

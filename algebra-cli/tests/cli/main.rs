@@ -1,9 +1,13 @@
 //! The binary, run as a user runs it.
 
+mod expressions;
 mod files;
+mod limits;
 mod manual;
 mod matrix;
+mod polynomials;
 mod reports;
+mod trees;
 mod usage;
 
 use assert_cmd::Command;

@@ -1,0 +1,111 @@
+//! Expressions: the library's parser and interpreters, with each error tied to its place.
+
+use std::collections::BTreeSet;
+use std::fmt::Display;
+
+use algebra_core::{Doc, Every, Parser, Spanned, language};
+use algebra_structures::{Polynomial, Rational};
+use interpreters::{Arithmetic, Checked, Depth, Dot, NumeralF, Poly, Size, VarF, View};
+
+use crate::failure::{Failure, Outcome};
+use crate::input::Operand;
+use crate::outline::outline;
+
+language! {
+    /// Arithmetic with decimals, and integers of any size.
+    Typed = Arithmetic + NumeralF;
+}
+
+/// Reads operands as people type them.
+pub struct Reader(Parser<Typed>);
+
+impl Reader {
+    pub fn new() -> Self {
+        Self(Parser::new().lenient())
+    }
+
+    pub fn parse<'a>(&self, operand: Operand<'a>) -> Outcome<Expression<'a>> {
+        match self.0.parse_spanned(operand.text()) {
+            Ok(term) => Ok(Expression { operand, term }),
+            Err(error) => Err(operand.error_at(error.range(), error.message())),
+        }
+    }
+
+    /// The name of a variable, and nothing more.
+    pub fn name(&self, operand: Operand<'_>) -> Outcome<String> {
+        let term = self.0.parse_spanned(operand.text()).ok();
+        let name = term.as_ref().and_then(variable);
+        name.map(String::from)
+            .ok_or_else(|| operand.error("expected a name, such as `x` or `rate_1`"))
+    }
+
+    pub fn polynomial(&self, operand: Operand<'_>) -> Outcome<Polynomial> {
+        self.parse(operand)?.polynomial()
+    }
+
+    /// A polynomial, or the difference of the two sides of an equation.
+    pub fn equation(&self, operand: Operand<'_>) -> Outcome<Polynomial> {
+        let Some((left, right)) = operand.sides() else {
+            return self.polynomial(operand);
+        };
+        let difference = self.polynomial(left)?.try_sub(self.polynomial(right)?);
+        difference.map_err(|error| operand.error(error))
+    }
+}
+
+/// A term, and the operand that it was read from.
+pub struct Expression<'a> {
+    operand: Operand<'a>,
+    term: Spanned<Typed>,
+}
+
+impl Expression<'_> {
+    pub fn value(&self, eval: &Checked<Rational>) -> Outcome<Rational> {
+        let value = self.term.try_interpret(eval);
+        value.map_err(|failure| self.blame(failure.term, failure.error))
+    }
+
+    pub fn polynomial(&self) -> Outcome<Polynomial> {
+        let expansion = self.term.try_interpret(&Poly::new());
+        let expansion = expansion.map_err(|failure| self.blame(failure.term, failure.error))?;
+        Poly::finish(Ok(expansion)).map_err(|error| self.operand.error(error))
+    }
+
+    pub fn view(&self, view: View) -> Doc {
+        self.term.interpret(&view)
+    }
+
+    /// The names that occur, in order.
+    pub fn variables(&self) -> BTreeSet<&str> {
+        let nodes = self.term.nodes();
+        nodes.filter_map(variable).collect()
+    }
+
+    /// How many nodes there are, and the most on a path from the root.
+    pub fn size_and_depth(&self) -> (u64, u64) {
+        self.term.interpret(&(Every(Size), Every(Depth)))
+    }
+
+    /// The tree as text, each line after `margin`.
+    pub fn outline(&self, margin: &str) -> impl Display {
+        outline(&self.term, margin)
+    }
+
+    /// The tree for Graphviz.
+    pub fn dot(&self) -> Dot {
+        let dot = Every(Dot::new());
+        self.term.interpret(&dot);
+        dot.0
+    }
+
+    /// A failure that points at the operator, name or number of `node`.
+    fn blame(&self, node: &Spanned<Typed>, error: impl Display) -> Failure {
+        self.operand.error_at(node.extract().token(), error)
+    }
+}
+
+/// The name, if the node is a variable.
+fn variable(node: &Spanned<Typed>) -> Option<&str> {
+    let VarF::Var(name, ..) = node.project::<VarF>()?;
+    Some(name)
+}
