@@ -30,6 +30,7 @@ pub mod newton;
 pub mod number;
 pub mod polynomial;
 mod specialize;
+pub mod symbolic;
 mod text;
 
 pub use list::List;

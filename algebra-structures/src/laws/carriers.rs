@@ -12,6 +12,7 @@ use crate::number::{
     Complex, Dual, Fraction, Modular, Octonion, Peano, PeanoInteger, PrimeField, Quaternion,
 };
 use crate::polynomial::{MonomialOrder, Multivariate, Univariate, Variables};
+use crate::symbolic::Expression;
 use crate::{Integer, List, Polynomial, Rational};
 
 macro_rules! samples {
@@ -65,6 +66,20 @@ samples! {
     [R: Arithmetic + Display + Sample, V: Variables, O: MonomialOrder] Multivariate<R, V, O>, false, |source| {
         let variable = |source: &mut Source| Self::numbered(source.below(V::NAMES.len() as u64) as u32);
         polynomial(source, |source| Self::constant(R::sample(source)), variable)
+    };
+    [] Expression, false, |source| {
+        let leaf = |source: &mut Source| match source.below(3) {
+            0 => Self::constant(source.signed(9).into()),
+            n => Self::variable(["x", "y"][n as usize - 1]),
+        };
+        source.tree(leaf, |source, a, b| match source.below(6) {
+            0 => a + b,
+            1 => a - b,
+            2 => a * b,
+            3 => a / b,
+            4 => -a,
+            _ => a.pow(Self::constant(source.signed(2).into())),
+        })
     };
     [] Polynomial, false, |source| {
         let variable = |source: &mut Source| Self::variable(["x", "y", "z"][source.below(3) as usize]);

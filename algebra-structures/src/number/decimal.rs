@@ -1,12 +1,16 @@
 //! Reads integers, exact decimals and quotients of them.
 
+use core::any::TypeId;
 use core::str::FromStr;
 
 use dashu_int::IBig;
 use num_traits::CheckedDiv;
 
-use super::{Integer, Rational};
+use super::{Fraction, Integer, Rational};
 use crate::ParseError;
+use crate::hierarchy::EuclideanRing;
+use crate::specialize::restore;
+use crate::symbolic::{self, Readable};
 
 /// The largest power of ten that a literal may name.
 const MAX_EXPONENT: u32 = 1_000_000;
@@ -122,10 +126,15 @@ impl FromStr for Integer {
     }
 }
 
-/// Reads `-3`, `3/2`, `0.1` or `2.5e-1`, exactly. A power of ten is at most ±1,000,000.
-impl FromStr for Rational {
+/// A [`Rational`] reads one number, exactly: `-3`, `3/2`, `0.1` or `2.5e-1`, with a power of ten of
+/// at most ±1,000,000. Any other fraction reads a formula: see [`Readable`].
+impl<R: EuclideanRing + Readable> FromStr for Fraction<R> {
     type Err = ParseError;
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Scanner::read(text, Scanner::quotient)
+        if TypeId::of::<Self>() == TypeId::of::<Rational>() {
+            Scanner::read(text, Scanner::quotient).map(restore)
+        } else {
+            symbolic::read(text)
+        }
     }
 }

@@ -20,6 +20,9 @@ pub enum PolynomialError {
     /// A base with a variable has a negative exponent.
     #[error("a negative power of an expression with a variable is not a polynomial")]
     NegativePower,
+    /// An exponent is a proper fraction, or has a variable.
+    #[error("an exponent must be an integer")]
+    NonIntegerExponent,
     /// The exponent of a variable does not fit in 32 bits.
     #[error("the exponent of a variable would be above the limit of {}", u32::MAX)]
     ExponentOverflow,

@@ -3,6 +3,10 @@
 use algebra_structures::{Integer, Matrix, Polynomial};
 use num_traits::One;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/src/manual/structures.md")]
+mod manual {}
+
 fn letters(count: usize) -> Vec<Polynomial> {
     ('a'..='z')
         .take(count)

@@ -6,9 +6,11 @@ mod claims;
 mod compile;
 mod finite;
 mod groebner;
+mod interpreted;
 mod matrices;
 mod newton;
 mod polynomials;
+mod text;
 mod textbook;
 
 use std::fmt::Debug;

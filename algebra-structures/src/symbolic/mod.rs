@@ -1,0 +1,13 @@
+//! Arithmetic as syntax: a carrier that remembers its operations, and the reading of formulas.
+//!
+//! Both stand on one signature, so they share the printer and the parser of `algebra-core`.
+
+mod expansion;
+mod expression;
+mod readable;
+mod reader;
+mod syntax;
+
+pub use expression::Expression;
+pub use readable::Readable;
+pub(crate) use reader::read;
