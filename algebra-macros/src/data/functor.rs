@@ -63,19 +63,19 @@ pub(crate) fn expand(layer: &Layer, names: &Names) -> TokenStream {
             }
 
             #[inline(always)]
-            fn for_each<'__r, #a: '__r>(#subject: &'__r Self::Layer<#a>, mut #f: impl #p::FnMut(&'__r #a)) {
+            fn for_each<'__c, #a: '__c>(#subject: &'__c Self::Layer<#a>, mut #f: impl #p::FnMut(&'__c #a)) {
                 #shared
             }
 
             #[inline(always)]
-            fn for_each_mut<'__r, #a: '__r>(#subject: &'__r mut Self::Layer<#a>, mut #f: impl #p::FnMut(&'__r mut #a)) {
+            fn for_each_mut<'__c, #a: '__c>(#subject: &'__c mut Self::Layer<#a>, mut #f: impl #p::FnMut(&'__c mut #a)) {
                 #mutable
             }
         }
 
         #clone_impl {
             #[inline(always)]
-            fn map_ref<'__r, #a: '__r, #b>(#subject: &'__r Self::Layer<#a>, mut #f: impl #p::FnMut(&'__r #a) -> #b) -> #of_b {
+            fn map_ref<'__c, #a: '__c, #b>(#subject: &'__c Self::Layer<#a>, mut #f: impl #p::FnMut(&'__c #a) -> #b) -> #of_b {
                 #by_reference
             }
         }

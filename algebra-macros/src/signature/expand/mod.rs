@@ -13,8 +13,8 @@ mod text;
 mod typed;
 
 use proc_macro2::TokenStream;
-use quote::quote;
-use syn::{ItemTrait, TraitItem, parse_quote};
+use quote::{ToTokens, quote};
+use syn::{ItemTrait, TraitItem};
 
 pub(crate) use implementation::Implementation;
 
@@ -42,7 +42,8 @@ pub(super) fn without_interpreters(
     item: &ItemTrait,
 ) -> TokenStream {
     let parts = [
-        the_trait(signature, item),
+        // It gets no `#[diagnostic::on_unimplemented]`, which `#![no_implicit_prelude]` cannot name.
+        stripped(item).into_token_stream(),
         layer::expand(signature, options),
         describe::expand(signature),
         text::expand(signature),
@@ -70,35 +71,6 @@ pub(super) fn twin(
             quote!()
         }
     }
-}
-
-fn the_trait(signature: &Signature, item: &ItemTrait) -> TokenStream {
-    let mut item = stripped(item);
-    let has_own = item.attrs.iter().any(|attribute| {
-        attribute
-            .path()
-            .segments
-            .last()
-            .is_some_and(|last| last.ident == "on_unimplemented")
-    });
-    if !has_own && !signature.carriers.is_empty() {
-        let carriers: Vec<_> = signature
-            .carriers
-            .iter()
-            .map(|carrier| format!("{{{}}}", carrier.ident))
-            .collect();
-        let name = &signature.ident;
-        let message = format!(
-            "`{{Self}}` does not interpret `{name}` with the carrier `{}`",
-            carriers.join("` and `")
-        );
-        let label = format!("needs the operations of `{name}`");
-        let note = format!(
-            "implement `{name}` for `{{Self}}`; for `Eval`, `View` or `Poly`, list it in `#[signature(derive(..))]` on `{name}`"
-        );
-        item.attrs.push(parse_quote!(#[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]));
-    }
-    quote!(#item)
 }
 
 /// Each name in `derive(..)` is a macro, which gets the trait and hands it back to this crate.
