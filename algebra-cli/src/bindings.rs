@@ -20,7 +20,7 @@ pub fn bind<'a>(
             rest.push(operand);
             continue;
         };
-        let name = reader.name(left)?;
+        let name = reader.name(left, "x=3")?;
         if eval.variable(&name).is_ok() {
             return Err(left.error(format_args!("`{name}` is given a value twice")));
         }

@@ -18,15 +18,12 @@ impl Console {
         Self {
             output: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
             is_terminal: io::stdout().is_terminal(),
-            spinner: None,
+            spinner: Spinner::new(),
         }
     }
 
     /// Says what is being done, on a terminal, from when it has taken a while until the next result.
     pub fn working(&mut self, status: impl Display) {
-        if self.spinner.is_none() {
-            self.spinner = Spinner::start();
-        }
         if let Some(spinner) = &self.spinner {
             spinner.set(status.to_string());
         }
@@ -34,7 +31,7 @@ impl Console {
 
     /// Prints a result and a line break.
     pub fn line(&mut self, result: impl Display) -> Outcome {
-        self.spinner = None;
+        self.spinner.iter().for_each(Spinner::clear);
         writeln!(self.output, "{result}").map_err(Failure::Output)?;
         if self.is_terminal {
             self.output.flush().map_err(Failure::Output)?;
@@ -49,7 +46,7 @@ impl Console {
 
     /// Clears the progress line and writes out what is left.
     pub fn close(mut self) -> Outcome {
-        self.spinner = None;
+        self.spinner.iter().for_each(Spinner::clear);
         self.output.flush().map_err(Failure::Output)
     }
 }

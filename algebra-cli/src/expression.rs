@@ -25,18 +25,22 @@ impl Reader {
     }
 
     pub fn parse<'a>(&self, operand: Operand<'a>) -> Outcome<Expression<'a>> {
+        // The parser would take any text in backticks for a name, but a polynomial prints its names
+        // bare. Here the marks more likely came along with a formula from Markdown.
+        if let Some(at) = operand.text().find('`') {
+            return Err(operand.error_at(at..at + 1, "a backtick has no meaning here; remove it"));
+        }
         match self.0.parse_spanned(operand.text()) {
             Ok(term) => Ok(Expression { operand, term }),
             Err(error) => Err(operand.error_at(error.range(), error.message())),
         }
     }
 
-    /// The name of a variable, and nothing more.
-    pub fn name(&self, operand: Operand<'_>) -> Outcome<String> {
-        let term = self.0.parse_spanned(operand.text()).ok();
-        let name = term.as_ref().and_then(variable);
-        name.map(String::from)
-            .ok_or_else(|| operand.error("expected a name, such as `x` or `rate_1`"))
+    /// The operand as the name of a variable. An error shows the `example`.
+    pub fn name(&self, operand: Operand<'_>, example: &str) -> Outcome<String> {
+        let expression = self.parse(operand).ok();
+        let name = expression.and_then(|read| variable(&read.term).map(String::from));
+        name.ok_or_else(|| operand.error(format_args!("expected a name, as in `{example}`")))
     }
 
     pub fn polynomial(&self, operand: Operand<'_>) -> Outcome<Polynomial> {

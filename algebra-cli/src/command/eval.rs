@@ -33,9 +33,10 @@ impl Arguments {
     pub fn run(self, console: &mut Console) -> Outcome {
         let input = self.options.read(self.operands)?;
         let reader = Reader::new();
-        console.working("evaluating");
+        console.working("reading values");
         let (eval, rest) = bind(&reader, input.operands()?)?;
         for operand in input.expressions(rest)? {
+            console.working("evaluating");
             console.line(reader.parse(operand)?.value(&eval)?)?;
         }
         Ok(())

@@ -31,8 +31,8 @@ impl Arguments {
     pub fn run(self, console: &mut Console) -> Outcome {
         let input = self.options.read(self.operands)?;
         let reader = Reader::new();
-        console.working("expanding");
         for operand in input.expressions(input.operands()?)? {
+            console.working("expanding");
             console.line(reader.polynomial(operand)?)?;
         }
         Ok(())

@@ -33,7 +33,7 @@ pub struct Arguments {
     order: Order,
 
     /// Work modulo this prime, below 2^63 [default: work over the rationals]
-    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    #[arg(long, value_name = "P", allow_negative_numbers = true, value_parser = modulus)]
     modulus: Option<u64>,
 
     /// Polynomials or equations
@@ -54,11 +54,11 @@ impl Arguments {
 
         let mut system = System::new(polynomials.clone()).order(self.order);
         if let Some(text) = self.vars {
-            let list = Source {
-                name: "--vars".to_owned(),
-                text,
-            };
-            let names = list.whole().items().map(|item| reader.name(item));
+            let list = Source::new("--vars".to_owned(), text);
+            let names = list
+                .whole()
+                .items()
+                .map(|item| reader.name(item, "--vars x,y"));
             system = system.variables(names.collect::<Outcome<Vec<_>>>()?);
         }
         if let Some(prime) = self.modulus {
@@ -87,6 +87,11 @@ impl Arguments {
             }),
         }
     }
+}
+
+fn modulus(text: &str) -> Result<u64, &'static str> {
+    text.parse()
+        .or(Err("expected a prime below 2^63, in digits"))
 }
 
 fn orders() -> impl TypedValueParser<Value = Order> {

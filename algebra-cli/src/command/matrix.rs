@@ -8,7 +8,7 @@ use clap::{Args, ValueEnum};
 
 use crate::console::Console;
 use crate::failure::{Failure, Outcome};
-use crate::input::{FileOptions, Source};
+use crate::input::{FileOptions, Source, has_suffix};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -47,10 +47,11 @@ enum Operation {
 
 impl Arguments {
     pub fn run(self, console: &mut Console) -> Outcome {
-        let input = self.options.read(Vec::from_iter(self.matrix))?;
+        let input = self.options.read(Vec::from_iter(self.matrix.clone()))?;
+        let path = self.matrix.unwrap_or_default();
         let matrix = match (&input.file, &input.words[..]) {
             (Some(file), _) => parse(file)?,
-            (None, words) => literal_or_file(&words[0], &self.options)?,
+            (None, words) => literal_or_file(&words[0], path.as_ref(), &self.options)?,
         };
         let (height, width) = matrix.shape();
         console.working(format_args!("working on a {height}×{width} matrix"));
@@ -65,16 +66,9 @@ impl Arguments {
 }
 
 /// A word is a path only if it is no matrix, so that a result never depends on what files exist.
-fn literal_or_file(word: &Source, options: &FileOptions) -> Outcome<Matrix<Rational>> {
-    let path = Path::new(&word.text);
-    let has_suffix = path
-        .extension()
-        .and_then(|suffix| suffix.to_str())
-        .is_some_and(|suffix| {
-            !suffix.is_empty() && suffix.chars().all(|c| c.is_ascii_alphabetic())
-        });
+fn literal_or_file(word: &Source, path: &Path, options: &FileOptions) -> Outcome<Matrix<Rational>> {
     match parse(word) {
-        Err(_) if has_suffix || path.exists() || path == "-" => parse(&options.open(path)?),
+        Err(_) if has_suffix(path) || path.exists() || path == "-" => parse(&options.open(path)?),
         outcome => outcome,
     }
 }

@@ -34,10 +34,11 @@ impl Arguments {
     pub fn run(self, console: &mut Console) -> Outcome {
         let input = self.options.read(self.operands)?;
         let reader = Reader::new();
-        console.working("evaluating and expanding");
+        console.working("reading values");
         let (eval, rest) = bind(&reader, input.operands()?)?;
         for (index, operand) in input.expressions(rest)?.into_iter().enumerate() {
             console.lines((index > 0).then_some(""))?;
+            console.working("evaluating and expanding");
             report(&reader, operand, &eval, console)?;
         }
         Ok(())

@@ -40,6 +40,7 @@ impl Arguments {
             .into_iter()
             .enumerate()
         {
+            console.working("reading");
             let expression = reader.parse(operand)?;
             console.lines((index > 0).then_some(""))?;
             if self.dot {

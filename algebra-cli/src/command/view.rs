@@ -42,6 +42,7 @@ impl Arguments {
             View::new()
         };
         for operand in input.expressions(input.operands()?)? {
+            console.working("reading");
             console.line(reader.parse(operand)?.view(view))?;
         }
         Ok(())

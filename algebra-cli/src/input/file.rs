@@ -34,7 +34,7 @@ pub fn read(path: &Path, encoding: Option<&'static Encoding>) -> Outcome<Source>
     }
     let mut text = decoded.text;
     spreadsheet::drop_separator_line(&mut text);
-    let source = Source { name, text };
+    let source = Source::new(name, text);
     spreadsheet::check_cells(&source)?;
     Ok(source)
 }

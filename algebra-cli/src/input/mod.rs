@@ -37,7 +37,7 @@ impl FileOptions {
         let source = |(word, number): (OsString, usize)| {
             let name = format!("operand {number}");
             match word.into_string() {
-                Ok(text) => Ok(Source { name, text }),
+                Ok(text) => Ok(Source::new(name, text)),
                 Err(_) => Err(Failure::new(format_args!("{name} is not valid Unicode"))),
             }
         };
@@ -61,6 +61,12 @@ impl FileOptions {
     }
 }
 
+/// Whether a word ends as `rows.csv` does, and as no number or expression can.
+pub fn has_suffix(path: &Path) -> bool {
+    let suffix = path.extension().unwrap_or_default().as_encoded_bytes();
+    !suffix.is_empty() && suffix.iter().all(u8::is_ascii_alphabetic)
+}
+
 /// All that a command was given to work on.
 pub struct Input {
     pub file: Option<Source>,
@@ -70,6 +76,12 @@ pub struct Input {
 impl Input {
     /// The operands of the file and then of the command line, of which there must be some.
     pub fn operands(&self) -> Outcome<Vec<Operand<'_>>> {
+        let is_file = |path: &Path| has_suffix(path) && path.is_file();
+        if let Some(word) = self.words.iter().find(|word| is_file(word.text.as_ref())) {
+            return Err(word
+                .whole()
+                .error("this is a file; to read it, put --file before it"));
+        }
         let lines = self.file.iter().flat_map(Source::lines);
         let operands = Vec::from_iter(lines.chain(self.words.iter().map(Source::whole)));
         if operands.is_empty() {

@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::ops::Range;
 
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
 use crate::failure::{Excerpt, Failure};
 
 /// A file, or one word of the command line.
@@ -13,6 +15,14 @@ pub struct Source {
 }
 
 impl Source {
+    /// Composes accents with their letters, so that `é` is one name however it was typed.
+    pub fn new(name: String, mut text: String) -> Self {
+        if !is_nfc(&text) {
+            text = text.nfc().collect();
+        }
+        Self { name, text }
+    }
+
     /// All of the text.
     pub fn whole(&self) -> Operand<'_> {
         Operand {

@@ -64,6 +64,18 @@ fn typed_and_pasted_forms_are_read() {
 }
 
 #[test]
+fn a_name_is_the_same_however_its_accents_are_typed() {
+    piped(&["expand"], "e\u{301} + é").prints(&["2*é"]);
+    algebra(&["eval", "é", "e\u{301}=2"]).prints(&["2"]);
+}
+
+#[test]
+fn a_formula_in_backticks_is_no_name() {
+    algebra(&["expand", "`(x + 1)^2`"]).fails(1, "backtick");
+    algebra(&["groebner", "--vars", "``", "1"]).fails(1, "expected a name");
+}
+
+#[test]
 fn what_is_ambiguous_is_named() {
     algebra(&["eval", "2,5 * 2"]).fails(1, "decimal comma");
     algebra(&["eval", "12 000"]).fails(1, "two numbers in a row");

@@ -60,3 +60,15 @@ fn what_is_not_text_is_refused() {
     piped(DET, *b"\xff\xfe\x31\0\x32").fails(1, "not valid UTF-16LE");
     algebra(&["matrix", "det", "--file", "."]).fails(1, "cannot read .");
 }
+
+#[test]
+fn a_path_is_a_matrix_but_no_expression() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("re\u{301}sume\u{301}.txt");
+    std::fs::write(&file, "5").unwrap();
+    algebra(&["matrix", "det", file.to_str().unwrap()]).prints(&["5"]);
+
+    let plain = folder.path().join("sums.txt");
+    std::fs::rename(file, &plain).unwrap();
+    algebra(&["eval", plain.to_str().unwrap()]).fails(1, "put --file before it");
+}

@@ -68,5 +68,6 @@ fn a_bad_system_is_refused_at_its_cause() {
     algebra(&["groebner", "--vars", "x,y", "x", "y", "z"]).fails(1, "operand 3:1:1");
     algebra(&["groebner", "--vars", "x,2", "x"]).fails(1, "--vars:1:3");
     algebra(&["groebner", "--vars", "x,x", "x"]).fails(1, "twice");
+    algebra(&["groebner", "--modulus", "-7", "x"]).fails(2, "a prime below");
     algebra(&["groebner", "--order", "best", "x"]).fails(2, "degrevlex");
 }
