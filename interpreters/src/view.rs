@@ -6,7 +6,7 @@ use algebra_core::describe::Describe;
 /// Writes a program in its operations' notation. The carrier is a [`Doc`], which has `Display`.
 ///
 /// The time is linear in the text, at any depth. A [`Fix`](algebra_core::Fix) prints the same by
-/// itself, and knows its whole language, so it also quotes a name that is a keyword of an operation
+/// itself, and knows its whole language, so it also quotes a name that is a keyword of a signature
 /// which the term does not use.
 ///
 /// ```

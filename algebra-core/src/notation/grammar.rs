@@ -23,6 +23,8 @@ pub(super) struct Grammar {
     calls: HashMap<&'static str, usize>,
     atoms: Vec<(Kind, usize)>,
     keywords: HashSet<&'static str>,
+    /// Whether the language may have operations beyond these, as that of a tagless program may.
+    pub(super) is_partial: bool,
     /// Longest first.
     pub(super) operators: Vec<&'static str>,
 }

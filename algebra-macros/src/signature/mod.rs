@@ -43,7 +43,7 @@ pub(crate) fn expand(arguments: TokenStream, input: TokenStream) -> TokenStream 
 
     let names = Names::of(quote!(#arguments #input));
     let style = Style::of(&item);
-    let factory = twin::factory(&item, style, &options, &names, &mut errors);
+    let factory = twin::factory(&item, style, &options, &mut errors);
     let signature = Signature::read(&factory, &item.ident, &options, names, &mut errors);
     check::all(&signature, &options, &mut errors);
 

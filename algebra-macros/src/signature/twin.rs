@@ -1,7 +1,7 @@
 //! The twin in the factory style of a trait in another style.
 
 use proc_macro2::Ident;
-use quote::format_ident;
+use quote::{ToTokens, format_ident};
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
@@ -9,6 +9,7 @@ use syn::{
     Type, TypeParamBound, parse_quote,
 };
 
+use super::attributes::stripped;
 use super::method::parameter_name;
 use super::options::Options;
 use crate::support::{Errors, Names, generated, mentions, plain};
@@ -91,7 +92,6 @@ pub(super) fn factory(
     item: &ItemTrait,
     style: Style,
     options: &Options,
-    names: &Names,
     errors: &mut Errors,
 ) -> ItemTrait {
     let misplaced = if style == Style::Factory {
@@ -116,7 +116,11 @@ pub(super) fn factory(
         .factory
         .clone()
         .unwrap_or_else(|| generated(&format!("{source}{suffix}"), &item.ident));
-    let (visibility, carrier) = (&item.vis, names.fresh("E"));
+    // A meaning may call the number type `E`, so the attributes do not count as uses of that name.
+    let (visibility, carrier) = (
+        &item.vis,
+        Names::of(stripped(item).into_token_stream()).fresh("E"),
+    );
     let about = format!(
         " [`{source}`] in the factory style, which is the one that interpreters implement."
     );

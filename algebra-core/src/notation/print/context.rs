@@ -2,7 +2,7 @@
 
 use super::super::grammar::Grammar;
 use super::super::rule::{Reach, Rule, Start};
-use super::super::spelling::{is_number, is_operator};
+use super::super::spelling::{is_number, is_operator, is_word};
 use super::super::stops::Stops;
 use super::layout::Part;
 use crate::describe::Kind;
@@ -98,7 +98,10 @@ impl<'a> Outline<'a> {
             (Before::Prefix { minus, .. }, None) => {
                 minus && self.number && !pulled(grammar.minus_power())
             }
-            (Before::Term, Some(first)) => first == "-" || grammar.after_child(first).is_some(),
+            (Before::Term, Some(first)) => {
+                let may_be_infix = grammar.is_partial && !is_word(first);
+                first == "-" || may_be_infix || grammar.after_child(first).is_some()
+            }
             (Before::Term | Before::Nothing, _) => false,
         };
         let right = self.right.is_some_and(pulled)

@@ -28,6 +28,7 @@ pub struct Doc(Arc<Node>);
 
 struct Node {
     operation: &'static Operation,
+    signature: &'static [Operation],
     items: Vec<Item<Doc>>,
     parenthesized: bool,
 }
@@ -38,12 +39,13 @@ impl Doc {
     pub fn of<G: Describe>(layer: G::Layer<Self>, parenthesized: bool) -> Self {
         Self(Arc::new(Node {
             operation: G::operation::<Self>(&layer),
+            signature: G::SIGNATURES[0],
             items: items::into_items::<G, Self>(layer),
             parenthesized,
         }))
     }
 
-    /// The operations that occur. A tagless program has no language, so they stand in for one.
+    /// The operations of the signatures that occur. A tagless program has no language, so they stand in for one.
     fn operations(&self) -> Vec<&'static Operation> {
         let (mut known, mut shared) = (HashSet::new(), HashSet::new());
         let mut found = Vec::new();
@@ -52,8 +54,8 @@ impl Doc {
             if Arc::strong_count(node) > 1 && !shared.insert(Arc::as_ptr(node)) {
                 continue;
             }
-            if known.insert(node.operation) {
-                found.push(node.operation);
+            if known.insert(node.signature.as_ptr()) {
+                found.extend(node.signature);
             }
             pending.extend(node.items.iter().filter_map(|item| match item {
                 Item::Child(child) => Some(child),
@@ -80,7 +82,9 @@ impl fmt::Display for Doc {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let entries = self.operations().into_iter().map(Entry::alone);
         padded(f, |out| {
-            Printer::new(out, entries, self.0.parenthesized).print(self, |Self(node)| {
+            let mut printer = Printer::new(out, entries, self.0.parenthesized);
+            printer.grammar.is_partial = true;
+            printer.print(self, |Self(node)| {
                 let lent = node.items.iter().map(|item| match item {
                     Item::Child(child) => Item::Child(child),
                     Item::Value(text) => Item::Value(text.clone()),
