@@ -8,7 +8,7 @@ use super::engine::{Plan, Scratch, Step};
 use super::{Dag, NodeError, NodeId};
 use crate::describe::Describe;
 use crate::functor::next_child;
-use crate::language::ApplyRef;
+use crate::language::{ApplyRef, Interprets};
 use crate::scheme::sure;
 use crate::sort::carry::{BySort, Carriers, Carry, Same};
 use crate::sort::check::check_layer;
@@ -27,7 +27,7 @@ impl<L: CloneFunctor, R, E, A: FnMut(L::Layer<R>) -> Result<R, E>> Step<L, R> fo
 
 struct WithInterpreter<'a, A: ?Sized, M>(&'a A, PhantomData<M>);
 
-impl<L: ApplyRef<A, R, M>, R, A: ?Sized, M> Step<L, R> for WithInterpreter<'_, A, M> {
+impl<L: Functor, R, A: ?Sized + Interprets<L, R, M>, M> Step<L, R> for WithInterpreter<'_, A, M> {
     type Error = Infallible;
 
     #[inline(always)]
@@ -36,7 +36,7 @@ impl<L: ApplyRef<A, R, M>, R, A: ?Sized, M> Step<L, R> for WithInterpreter<'_, A
         layer: &L::Layer<u32>,
         child: impl FnMut(&u32) -> R,
     ) -> Result<R, Infallible> {
-        Ok(L::apply_ref::<u32>(self.0, layer, child))
+        Ok(self.0.interpret_layer::<u32>(layer, child))
     }
 }
 
@@ -77,9 +77,9 @@ pub struct Subterm<'a, L: Functor> {
 impl<L: Functor> Subterm<'_, L> {
     /// Runs the term in an interpreter.
     #[inline]
-    pub fn interpret<A: ?Sized, E: Clone>(self, interpreter: &A) -> E
+    pub fn interpret<A, E: Clone>(self, interpreter: &A) -> E
     where
-        L: ApplyRef<A, E>,
+        A: ?Sized + Interprets<L, E>,
     {
         sure(self.dag.fold(
             self.index,
@@ -90,9 +90,9 @@ impl<L: Functor> Subterm<'_, L> {
 
     /// [`interpret`](Self::interpret) in a [`Scratch`], which has an example.
     #[inline]
-    pub fn interpret_in<A: ?Sized, E: Clone>(self, interpreter: &A, scratch: &mut Scratch<E>) -> E
+    pub fn interpret_in<A, E: Clone>(self, interpreter: &A, scratch: &mut Scratch<E>) -> E
     where
-        L: ApplyRef<A, E>,
+        A: ?Sized + Interprets<L, E>,
     {
         let step = WithInterpreter::<A, Same>(interpreter, PhantomData);
         sure(self.dag.fold(self.index, Some(scratch), step))
@@ -256,17 +256,17 @@ impl<L: Functor> Dag<L> {
 
     /// Runs the first root in an interpreter.
     #[inline]
-    pub fn interpret<A: ?Sized, E: Clone>(&self, interpreter: &A) -> E
+    pub fn interpret<A, E: Clone>(&self, interpreter: &A) -> E
     where
-        L: ApplyRef<A, E>,
+        A: ?Sized + Interprets<L, E>,
     {
         self.top().interpret(interpreter)
     }
 
     /// Runs every root in an interpreter, and what they share once.
-    pub fn interpret_roots<A: ?Sized, E: Clone>(&self, interpreter: &A) -> Vec<E>
+    pub fn interpret_roots<A, E: Clone>(&self, interpreter: &A) -> Vec<E>
     where
-        L: ApplyRef<A, E>,
+        A: ?Sized + Interprets<L, E>,
     {
         sure(self.fold_roots(WithInterpreter::<A, Same>(interpreter, PhantomData)))
     }

@@ -22,8 +22,10 @@ struct Table<L: Functor> {
     indices: HashTable<u32>,
     hasher: DefaultHashBuilder,
     /// Kept as a pointer, so that only hash-consing asks for `Shareable`.
-    intern: fn(&mut Self, &mut Vec<L::Layer<u32>>, L::Layer<u32>) -> u32,
+    intern: Intern<Self, L::Layer<u32>>,
 }
+
+type Intern<T, Layer> = fn(&mut T, &mut Vec<Layer>, Layer) -> u32;
 
 impl<L: Functor> Nodes<L> {
     #[inline]
@@ -90,7 +92,7 @@ impl<L: Shareable> Table<L> {
         // `==` alone would merge `0.0` with `-0.0`.
         let identical = |&known: &u32| {
             let known = &layers[known as usize];
-            *known == layer && Bytes::of::<L>(known) == Bytes::of::<L>(&layer)
+            L::equal(known, &layer) && Bytes::of::<L>(known) == Bytes::of::<L>(&layer)
         };
         let code = hash(&layer);
         if let Some(&known) = self.indices.find(code, identical) {

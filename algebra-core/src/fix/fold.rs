@@ -5,7 +5,7 @@ use core::{fmt, marker::PhantomData, pin::Pin};
 
 use super::Fix;
 use crate::functor::{CloneFunctor, Functor, arity, next_child};
-use crate::language::{Apply, ApplyRef};
+use crate::language::{Apply, ApplyRef, Interprets};
 use crate::scheme::{self, walk};
 
 struct WithFunction<A>(A);
@@ -24,13 +24,15 @@ where
 
 struct WithInterpreter<'i, A: ?Sized, M>(&'i A, PhantomData<M>);
 
-impl<'a, F, R, A: ?Sized, M> walk::Step<'a, Fix<F>, R> for WithInterpreter<'_, A, M>
+impl<'a, F, R, A, M> walk::Step<'a, Fix<F>, R> for WithInterpreter<'_, A, M>
 where
-    F: ApplyRef<A, R, M> + 'a,
+    F: Functor + 'a,
+    A: ?Sized + Interprets<F, R, M>,
 {
     #[inline(always)]
     fn step(&mut self, node: &'a Fix<F>, mut child: impl FnMut(&mut Self, &'a Fix<F>) -> R) -> R {
-        F::apply_ref(self.0, node.layer(), |node| child(self, node))
+        self.0
+            .interpret_layer(node.layer(), |node| child(self, node))
     }
 }
 
@@ -68,17 +70,17 @@ impl<F: Functor> Fix<F> {
     /// # Ok::<(), algebra_core::ParseError>(())
     /// ```
     #[inline]
-    pub fn interpret<A: ?Sized, E>(&self, interpreter: &A) -> E
+    pub fn interpret<A, E>(&self, interpreter: &A) -> E
     where
-        F: ApplyRef<A, E>,
+        A: ?Sized + Interprets<F, E>,
     {
         self.interpret_as(interpreter)
     }
 
     #[inline]
-    pub(crate) fn interpret_as<A: ?Sized, E, M>(&self, interpreter: &A) -> E
+    pub(crate) fn interpret_as<A, E, M>(&self, interpreter: &A) -> E
     where
-        F: ApplyRef<A, E, M>,
+        A: ?Sized + Interprets<F, E, M>,
     {
         walk::fold(self, WithInterpreter(interpreter, PhantomData))
     }
@@ -117,9 +119,9 @@ impl<F: Functor> Fix<F> {
     /// assert_eq!(failure.term.extract().token(), 7..8);
     /// # Ok::<(), algebra_core::ParseError>(())
     /// ```
-    pub fn try_interpret<A: ?Sized, T, E>(&self, interpreter: &A) -> Result<T, Failure<'_, F, E>>
+    pub fn try_interpret<A, T, E>(&self, interpreter: &A) -> Result<T, Failure<'_, F, E>>
     where
-        F: ApplyRef<A, Result<T, E>>,
+        A: ?Sized + Interprets<F, Result<T, E>>,
     {
         let mut step = WithInterpreter(interpreter, PhantomData);
         walk::on_heap(self, &mut step, |term, result: Result<T, E>| {

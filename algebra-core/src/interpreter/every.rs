@@ -68,8 +68,8 @@ pub trait Uniform {
 
 /// Interprets the signature `G` a layer at a time.
 #[diagnostic::on_unimplemented(
-    message = "`Every<{Self}>` does not interpret the signature `{G}`",
-    note = "implement `Universal` for `{Self}`"
+    message = "this interpreter does not take the operations of `{G}`",
+    note = "for a `Dag` builder or `from_fn`, add `{G}` to the language; for a type of your own in `Every`, implement `Universal`"
 )]
 pub trait Absorb<G: Functor>: Uniform {
     fn absorb(&self, layer: G::Layer<Self::Raw>) -> Self::Raw;

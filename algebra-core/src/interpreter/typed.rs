@@ -147,6 +147,7 @@ pub trait Variables<A, E> {
     fn make(&self, interpreter: &A, name: &str) -> E;
 }
 
+#[diagnostic::do_not_recommend]
 impl<A, E, F: Fn(&A, &str) -> E> Variables<A, E> for F {
     fn make(&self, interpreter: &A, name: &str) -> E {
         self(interpreter, name)

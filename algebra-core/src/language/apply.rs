@@ -42,3 +42,39 @@ pub trait ApplyRef<A: ?Sized, E, M = Same>: Functor {
         child: impl FnMut(&'a R) -> E,
     ) -> E;
 }
+
+/// [`ApplyRef`] seen from the interpreter, so that a missing operation is reported as its fault.
+///
+/// ```
+/// use algebra_core::{Fix, Functor, language::Interprets};
+/// use interpreters::{Eval, ExpF};
+///
+/// fn twice<L: Functor>(term: &Fix<L>, interpreter: &impl Interprets<L, i64>) -> i64 {
+///     2 * term.interpret(interpreter)
+/// }
+/// assert_eq!(twice::<ExpF>(&"2 + 3".parse()?, &Eval::new()), 10);
+/// # Ok::<(), algebra_core::ParseError>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not interpret every signature of `{L}` with the carrier `{E}`",
+    note = "implement the missing trait for `{Self}`; for `Eval`, `View` or `Poly`, list it in that trait's `#[signature(derive(..))]`"
+)]
+pub trait Interprets<L: Functor, E, M = Same> {
+    #[doc(hidden)]
+    fn interpret_layer<'a, R: 'a>(
+        &self,
+        layer: &'a L::Layer<R>,
+        child: impl FnMut(&'a R) -> E,
+    ) -> E;
+}
+
+impl<A: ?Sized, L: ApplyRef<A, E, M>, E, M> Interprets<L, E, M> for A {
+    #[inline(always)]
+    fn interpret_layer<'a, R: 'a>(
+        &self,
+        layer: &'a L::Layer<R>,
+        child: impl FnMut(&'a R) -> E,
+    ) -> E {
+        L::apply_ref(self, layer, child)
+    }
+}

@@ -7,7 +7,7 @@
 pub(crate) mod apply;
 pub(crate) mod subset;
 
-pub use apply::{Apply, ApplyRef};
+pub use apply::{Apply, ApplyRef, Interprets};
 pub use subset::{Split, Within};
 
 use core::hash::Hasher;
@@ -101,7 +101,10 @@ pub trait Has<G: Functor>: Functor {
     message = "the nodes of `{Self}` cannot be hash-consed",
     note = "every payload must be `f32`, `f64`, or implement `Hash` and `PartialEq`"
 )]
-pub trait Shareable: Functor<Layer<u32>: PartialEq> {
+pub trait Shareable: Functor {
+    #[doc(hidden)]
+    fn equal(layer: &Self::Layer<u32>, other: &Self::Layer<u32>) -> bool;
+
     /// Hashes the layer, with each float as its bits.
     #[doc(hidden)]
     fn fingerprint<H: Hasher>(layer: &Self::Layer<u32>, state: &mut H);

@@ -40,8 +40,8 @@ fn read(input: &DeriveInput, errors: &mut Errors) -> Option<Layer> {
         },
     );
     let found = candidates
-        .filter(|(_, name)| chosen.as_ref().is_none_or(|chosen| chosen == *name))
-        .next_back();
+        .rev()
+        .find(|(_, name)| chosen.as_ref().is_none_or(|chosen| chosen == *name));
     let Some((position, child)) = found else {
         match &chosen {
             Some(name) => errors.at(name, format!("`{}` has no type parameter `{name}`", input.ident)),

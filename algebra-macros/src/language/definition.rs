@@ -3,7 +3,6 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
-use syn::punctuated::Punctuated;
 use syn::{Attribute, Error, Generics, Path, PathArguments, Result, Token, Visibility};
 
 pub(super) struct Definition {
@@ -38,7 +37,11 @@ impl Parse for Definition {
             let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
             let (name, generics) = (input.parse()?, input.parse()?);
             input.parse::<Token![=]>()?;
-            let members = Punctuated::<Member, Token![+]>::parse_separated_nonempty(input)?;
+            let mut members = vec![input.parse()?];
+            // A `+` may trail, since a `macro_rules!` cannot use it as a separator.
+            while input.parse::<Option<Token![+]>>()?.is_some() && !input.peek(Token![;]) {
+                members.push(input.parse()?);
+            }
             if !input.is_empty() {
                 input.parse::<Token![;]>()?;
             }
@@ -47,7 +50,7 @@ impl Parse for Definition {
                 visibility,
                 name,
                 generics,
-                members: members.into_iter().collect(),
+                members,
             })
         };
         let definition = read().map_err(|error: Error| {

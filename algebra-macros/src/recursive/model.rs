@@ -126,6 +126,8 @@ impl Tree {
         };
         if errors.is_empty() {
             tree.check(&options, errors);
+        }
+        if errors.is_empty() {
             tree.leaf = options
                 .drop
                 .as_ref()

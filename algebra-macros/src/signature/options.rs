@@ -116,7 +116,7 @@ impl Options {
     fn drop_doubles(&mut self, errors: &mut Errors) {
         let mut seen = Vec::new();
         self.derives.retain(|path| {
-            let text = path.to_token_stream().to_string();
+            let text = path.to_token_stream().to_string().replace(' ', "");
             let twice = seen.contains(&text);
             if twice {
                 errors.at(path, format!("`{text}` is listed twice; remove one"));

@@ -129,12 +129,13 @@ pub(super) fn factory(
     for member in &item.items {
         match member {
             TraitItem::Fn(method) if method.default.is_some() => {}
-            TraitItem::Fn(method) => twin.items.push(TraitItem::Fn(rewrite(
-                method,
-                style,
-                (&source, &carrier),
-                errors,
-            ))),
+            TraitItem::Fn(method) => {
+                let before = errors.len();
+                let method = rewrite(method, style, (&source, &carrier), errors);
+                // The bridges have stand-ins for a method that the twin lacks.
+                twin.items
+                    .extend((errors.len() == before).then_some(TraitItem::Fn(method)));
+            }
             TraitItem::Const(constant) if constant.default.is_some() => {}
             other => twin.items.push(other.clone()),
         }
@@ -211,14 +212,13 @@ fn rewrite(
 
     // `where Self: Sized` and the object types' parameters say nothing about the untyped term.
     let own = std::mem::take(&mut twin.sig.generics);
-    for input in &mut twin.sig.inputs {
+    for input in &twin.sig.inputs {
         if let FnArg::Typed(input) = input
             && mentions(&input.ty, &|word| {
                 own.type_params().any(|parameter| parameter.ident == *word)
             })
         {
             errors.at(&input.ty, "a payload is stored in the term, so its type cannot be a parameter of the method; write one operation for each type");
-            *input.ty = parse_quote!(());
         }
     }
     twin

@@ -123,7 +123,8 @@ trait ConstAlg<E, #[payload] T> {
 
 language! {
     Constants<T> = ExpF + ConstF<T>;
-    Bytes = Constants<u8> + interpreters::MulF;
+    Products<T> = Constants<T> + interpreters::MulF;
+    Bytes = Products<u8>;
 }
 
 #[test]
@@ -140,6 +141,7 @@ fn a_payload_may_be_generic() {
         ),
         (400, "#200 * 2".into())
     );
+    assert_eq!(Dag::from(term::<Products<u8>>("#1 * #1")).shared().len(), 2);
     assert_eq!(HashSet::from([bytes.clone(), bytes]).len(), 1);
 }
 

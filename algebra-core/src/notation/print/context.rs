@@ -99,7 +99,8 @@ impl<'a> Outline<'a> {
                 minus && self.number && !pulled(grammar.minus_power())
             }
             (Before::Term, Some(first)) => {
-                let may_be_infix = grammar.is_partial && !is_word(first);
+                // A block after a condition is too common to wrap, and `{` is rarely infix.
+                let may_be_infix = grammar.is_partial && !is_word(first) && first != "{";
                 first == "-" || may_be_infix || grammar.after_child(first).is_some()
             }
             (Before::Term | Before::Nothing, _) => false,

@@ -212,7 +212,7 @@ fn what_precedes<C>(parts: &[Part<'_, C>]) -> Before {
             }
         }
         _ => match parts.iter().rfind(|part| !matches!(part, Part::Space)) {
-            Some(Part::Child(..) | Part::Value(..)) => Before::Term,
+            Some(Part::Child(..)) => Before::Term,
             _ => Before::Nothing,
         },
     }

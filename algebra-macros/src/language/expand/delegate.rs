@@ -70,6 +70,10 @@ pub(super) fn describe(sum: &Sum<'_>, sorts: usize) -> TokenStream {
         quote!(#p::Shareable),
     ]
     .map(|which| sum.implement(quote!(), which.clone(), Some(which)));
+    let (other, otherwise) = (
+        local("other"),
+        (members.len() > 1).then(|| quote!(_ => false)),
+    );
     let positions = 0..members.len();
     quote! {
         #language {
@@ -106,6 +110,13 @@ pub(super) fn describe(sum: &Sum<'_>, sorts: usize) -> TokenStream {
         }
 
         #shareable {
+            fn equal(#layer: &Self::Layer<::core::primitive::u32>, #other: &Self::Layer<::core::primitive::u32>) -> ::core::primitive::bool {
+                match (#layer, #other) {
+                    #((#name::#variants(#layer), #name::#variants(#other)) => <#members as #p::Shareable>::equal(#layer, #other),)*
+                    #otherwise
+                }
+            }
+
             fn fingerprint<#h: #p::Hasher>(#layer: &Self::Layer<::core::primitive::u32>, #state: &mut #h) {
                 #p::Hash::hash(&::core::mem::discriminant(#layer), #state);
                 match #layer { #(#name::#variants(#layer) => <#members as #p::Shareable>::fingerprint(#layer, #state),)* }

@@ -170,7 +170,12 @@ fn fingerprint(signature: &Signature) -> TokenStream {
         (Access::Shared, quote!(#subject)),
         |_, _, fields| walk.fields(p, fields),
     );
+    let other = local("other");
     quote! {
+        fn equal(#subject: &Self::Layer<::core::primitive::u32>, #other: &Self::Layer<::core::primitive::u32>) -> ::core::primitive::bool {
+            #subject == #other
+        }
+
         fn fingerprint<#hasher: #p::Hasher>(#subject: &Self::Layer<::core::primitive::u32>, #state: &mut #hasher) {
             #p::Hash::hash(&::core::mem::discriminant(#subject), #state);
             #fields

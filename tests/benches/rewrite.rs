@@ -1,0 +1,86 @@
+//! A simplifying pass, beside a hand-written one that also works in place.
+
+#[allow(dead_code, reason = "the benchmarks share more than this one needs")]
+mod shared;
+
+use std::hint::black_box;
+use std::mem::replace;
+use std::time::{Duration, Instant};
+
+use algebra_core::pass::Rewrite;
+use algebra_core::{Build, Fix};
+use interpreters::{Eval, ExpF, MulF};
+use shared::{Arith, Boxes, Expr, Number, Recipe};
+
+/// `a + 0` and `a * 1` become `a`.
+fn by_hand(expr: &mut Expr) -> bool {
+    let (a, b, unit) = match expr {
+        Expr::Lit(_) => return false,
+        Expr::Add(a, b) => (a, b, 0),
+        Expr::Mul(a, b) => (a, b, 1),
+    };
+    let changed = by_hand(a) | by_hand(b);
+    if matches!(**b, Expr::Lit(n) if n == unit) {
+        *expr = replace(a, Expr::Lit(0));
+        return true;
+    }
+    changed
+}
+
+fn by_rule(term: Fix<Arith>) -> (Fix<Arith>, bool) {
+    let result = term.rewrite_up(|node| {
+        let (b, unit) = match node.layer() {
+            Arith::Exp(ExpF::Add(_, b)) => (b, 0),
+            Arith::Mul(MulF::Mul(_, b)) => (b, 1),
+            Arith::Exp(ExpF::Lit(_)) => return Rewrite::Keep(node),
+        };
+        match b.project::<ExpF>() {
+            Some(&ExpF::Lit(n)) if n == unit => Rewrite::Changed(node.into_child(0).unwrap()),
+            _ => Rewrite::Keep(node),
+        }
+    });
+    (result.term, result.changed)
+}
+
+/// The time of one pass over each of `inputs`. A pass uses its input up, so `Race` does not fit.
+fn time<T, U>(inputs: Vec<T>, pass: impl Fn(T) -> U) -> Duration {
+    let mut outputs = Vec::with_capacity(inputs.len());
+    let start = Instant::now();
+    outputs.extend(black_box(inputs).into_iter().map(pass));
+    let elapsed = start.elapsed();
+    black_box(outputs);
+    elapsed
+}
+
+fn race(title: &str, recipe: &Recipe) {
+    let (mut expr, term) = (recipe.run(&Boxes), recipe.run::<Fix<Arith>>(&Build));
+    let copies = (20_000 / term.nodes().count()).max(1);
+    let (term, changed) = by_rule(term);
+    assert_eq!(
+        (by_hand(&mut expr), expr.eval()),
+        (changed, term.interpret(&Eval::<Number>::new()))
+    );
+
+    let (mut best, start) = ([Duration::MAX; 2], Instant::now());
+    while start.elapsed() < Duration::from_secs(2) {
+        best[0] = best[0].min(time(
+            (0..copies).map(|_| recipe.run(&Boxes)).collect(),
+            |mut expr| (by_hand(&mut expr), expr),
+        ));
+        best[1] = best[1].min(time(
+            (0..copies).map(|_| recipe.run(&Build)).collect(),
+            by_rule,
+        ));
+    }
+    let [hand, rule] = best.map(|time| time.as_secs_f64() / copies as f64);
+    println!(
+        "{title:<28}by hand {:>10}   rewrite_up {:>10}{:>8.2}x",
+        measure::human(hand),
+        measure::human(rule),
+        rule / hand
+    );
+}
+
+fn main() {
+    shared::each_tree(race);
+}
