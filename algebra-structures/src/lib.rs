@@ -7,6 +7,8 @@
 //! | [`number`], [`symbolic`] | integers, fractions, residues, the complex family; formulas |
 //! | [`finite`], [`newton`] | finite types and their functions; the numeric inverse |
 //! | [`matrix`], [`polynomial`], [`groebner`] | linear and polynomial algebra |
+//! | [`free`], [`permutation`], [`action`] | words, permutation groups, orbits and stabilizers |
+//! | [`natural`] | numbers as terms and trees, and their bijections with lists, sets and fractions |
 //!
 //! ```
 //! use algebra_structures::{Matrix, Rational};
@@ -20,15 +22,20 @@
 #[macro_use]
 mod operators;
 
+pub mod action;
 pub mod finite;
+pub mod free;
 pub mod groebner;
 pub mod hierarchy;
 pub mod laws;
 mod list;
 pub mod matrix;
+pub mod natural;
 pub mod newton;
 pub mod number;
+pub mod permutation;
 pub mod polynomial;
+mod random;
 mod specialize;
 pub mod symbolic;
 mod text;

@@ -95,6 +95,34 @@ macro_rules! never_fails {
     };
 }
 
+/// Implements `*`, by value and by reference, and `Product`, as a monoid's `combine`.
+macro_rules! multiplicative {
+    ([$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> core::ops::Mul for $type {
+            type Output = Self;
+            fn mul(self, other: Self) -> Self {
+                crate::hierarchy::Semigroup::combine(self, other)
+            }
+        }
+        impl<$($generics)*> core::ops::Mul for &$type {
+            type Output = $type;
+            fn mul(self, other: Self) -> $type {
+                self.clone() * other.clone()
+            }
+        }
+        impl<$($generics)*> num_traits::One for $type {
+            fn one() -> Self {
+                crate::hierarchy::Monoid::empty()
+            }
+        }
+        impl<$($generics)*> core::iter::Product for $type {
+            fn product<I: Iterator<Item = Self>>(items: I) -> Self {
+                items.fold(num_traits::One::one(), |a, b| a * b)
+            }
+        }
+    };
+}
+
 /// Implements marker traits of the hierarchy.
 ///
 /// A failed claim is reported for the type the user wrote, not for one of its parameters.

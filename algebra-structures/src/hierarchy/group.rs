@@ -6,6 +6,7 @@ use core::ops::AddAssign;
 use algebra_core::monoid::{Dual, Monoid, Sum};
 
 use super::AdditiveGroup;
+use crate::Integer;
 
 /// A [`Monoid`] in which every element has an inverse.
 ///
@@ -36,6 +37,34 @@ pub trait Group: Monoid + Clone + PartialEq {
             self.clone()
         };
         base.times(exponent.unsigned_abs())
+    }
+
+    /// [`power`](Self::power), for an exponent of any size.
+    #[must_use]
+    fn pow(&self, exponent: &Integer) -> Self {
+        let base = self.power(if exponent.is_negative() { -1 } else { 1 });
+        let count = exponent.abs();
+        let bits = (0..count.bits() as usize).rev();
+        bits.fold(Self::empty(), |power, bit| {
+            let square = power.clone().combine(power);
+            if count.bit(bit) {
+                square.combine(base.clone())
+            } else {
+                square
+            }
+        })
+    }
+
+    /// `by · self · by⁻¹`, which makes conjugation a left action. GAP's `g^h` is `h⁻¹ · g · h`.
+    #[must_use]
+    fn conjugate(&self, by: &Self) -> Self {
+        by.clone().combine(self.clone()).combine(by.inverse())
+    }
+
+    /// `self · other · self⁻¹ · other⁻¹`. GAP's `Comm` has the inverses first.
+    #[must_use]
+    fn commutator(&self, other: &Self) -> Self {
+        other.conjugate(self).combine(other.inverse())
     }
 }
 

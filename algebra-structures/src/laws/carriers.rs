@@ -6,11 +6,14 @@ use num_traits::Zero;
 
 use super::{Sample, Source};
 use crate::finite::{Finite, Function};
+use crate::free::{FreeAbelianGroup, FreeGroup};
 use crate::hierarchy::{Arithmetic, EuclideanRing};
 use crate::matrix::SquareMatrix;
+use crate::natural::{HereditarySet, Natural, Parentheses, RunTree, Tree, TreeRational};
 use crate::number::{
     Complex, Dual, Fraction, Modular, Octonion, Peano, PeanoInteger, PrimeField, Quaternion,
 };
+use crate::permutation::Permutation;
 use crate::polynomial::{MonomialOrder, Multivariate, Univariate, Variables};
 use crate::symbolic::Expression;
 use crate::{Integer, List, Polynomial, Rational};
@@ -41,6 +44,17 @@ fn polynomial<P: Arithmetic>(
     source.list(3, term).into_iter().fold(P::zero(), P::add)
 }
 
+/// A number whose binary digits have a few runs, short and long.
+fn natural<N: Natural>(source: &mut Source) -> N {
+    let runs = source.list(6, |source| source.up_to(24) as usize);
+    let flip = |lower, run| (Integer::from(1) << run) - lower;
+    let ends = runs.into_iter().scan(0, |end, run| {
+        *end += run;
+        Some(*end)
+    });
+    N::from_integer(&ends.fold(Integer::zero(), flip)).expect("the number is small")
+}
+
 samples! {
     [] Integer, false, |source| {
         // One time in four there are further words, so that the sample leaves the small form.
@@ -66,6 +80,27 @@ samples! {
     [R: Arithmetic + Display + Sample, V: Variables, O: MonomialOrder] Multivariate<R, V, O>, false, |source| {
         let variable = |source: &mut Source| Self::numbered(source.below(V::NAMES.len() as u64) as u32);
         polynomial(source, |source| Self::constant(R::sample(source)), variable)
+    };
+    [G: Sample + Clone + PartialEq] FreeGroup<G>, false, |source| {
+        source.list(6, |source| (G::sample(source), source.signed(2))).into_iter().collect()
+    };
+    [G: Sample + Ord] FreeAbelianGroup<G>, false, |source| {
+        source.list(6, |source| (G::sample(source), source.signed(2))).into_iter().collect()
+    };
+    [] Permutation, false, |source| {
+        let mut images = Vec::new();
+        for point in 1..=source.up_to(9) as u32 {
+            images.insert(images.len() - source.below(point.into()) as usize, point - 1);
+        }
+        Self::from_table(images)
+    };
+    [] RunTree, false, |source| natural(source);
+    [] Tree, false, |source| natural(source);
+    [] HereditarySet, false, |source| natural(source);
+    [] Parentheses, false, |source| natural(source);
+    [N: Natural] TreeRational<N>, false, |source| {
+        let value = Rational::from(source.signed(40)) / Rational::from(1 + source.up_to(20));
+        Self::from_rational(&value).expect("the number is small")
     };
     [] Expression, false, |source| {
         let leaf = |source: &mut Source| match source.below(3) {

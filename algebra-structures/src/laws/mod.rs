@@ -56,7 +56,7 @@ pub use sample::Sample;
 use search::{Effort, Law};
 pub use source::Source;
 pub use structures::{
-    abelian_group, additive_group, additive_monoid, commutative_ring, euclidean_ring,
+    abelian_group, action, additive_group, additive_monoid, commutative_ring, euclidean_ring,
     exact_division, field, group, module, monoid, ring, rng, semigroup, semiring, vector_space,
 };
 

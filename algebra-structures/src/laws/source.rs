@@ -1,6 +1,7 @@
 //! The choices from which a sample is made.
 
 use crate::finite::Finite;
+use crate::random::split_mix;
 
 /// A stream of choices, from which a [`Sample`](super::Sample) is made.
 ///
@@ -169,12 +170,4 @@ impl Source {
 pub(super) fn zigzag(n: u64) -> i64 {
     let half = n.div_ceil(2) as i64;
     if n % 2 == 1 { half } else { -half }
-}
-
-/// SplitMix64, by Steele, Lea and Flood. It is spelled out so that no update changes a seed's cases.
-fn split_mix(state: &mut u64) -> u64 {
-    *state = state.wrapping_add(0x9E37_79B9_7F4A_7C15);
-    let z = (*state ^ *state >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-    let z = (z ^ z >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-    z ^ z >> 31
 }

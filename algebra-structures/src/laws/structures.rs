@@ -374,3 +374,28 @@ pub fn module<R: Sample + Ring, V: Sample + Module<R> + 'static>() -> Laws<'stat
 pub fn vector_space<F: Sample + Field, V: Sample + Module<F> + 'static>() -> Laws<'static> {
     field::<F>().and(module::<F, V>())
 }
+
+/// The laws of a left action.
+///
+/// ```
+/// use algebra_structures::{action::Conjugation, laws, permutation::Permutation};
+///
+/// laws::action::<Permutation, Permutation>(&Conjugation).assert();
+/// ```
+pub fn action<'a, G, P>(action: &'a impl crate::action::Action<G, P>) -> Laws<'a>
+where
+    G: Sample + Group + 'a,
+    P: Sample + PartialEq + 'a,
+{
+    Laws::new()
+        .equation("the identity moves nothing", |[p]: [P; 1]| {
+            (action.act(&G::empty(), &p), p)
+        })
+        .equation(
+            "a product acts by its right factor first",
+            |[((g, h), p)]: [((G, G), P); 1]| {
+                let in_turn = action.act(&g, &action.act(&h, &p));
+                (action.act(&g.combine(h), &p), in_turn)
+            },
+        )
+}

@@ -11,63 +11,39 @@ use crate::ParseError;
 use crate::hierarchy::EuclideanRing;
 use crate::specialize::restore;
 use crate::symbolic::{self, Readable};
+use crate::text::Cursor;
 
 /// The largest power of ten that a literal may name.
 const MAX_EXPONENT: u32 = 1_000_000;
 
-struct Scanner<'a> {
-    text: &'a str,
-    at: usize,
-}
-
-impl<'a> Scanner<'a> {
+impl<'a> Cursor<'a> {
     /// Reads all of `text`, but for white space around it.
     fn read<T>(
         text: &'a str,
         value: impl FnOnce(&mut Self) -> Result<T, ParseError>,
     ) -> Result<T, ParseError> {
-        let mut scanner = Self {
+        let mut cursor = Self {
             text: text.trim_end(),
             at: 0,
         };
-        scanner.take_while(char::is_whitespace);
-        let value = value(&mut scanner)?;
-        match &scanner.text[scanner.at..] {
+        cursor.take_while(char::is_whitespace);
+        let value = value(&mut cursor)?;
+        match &cursor.text[cursor.at..] {
             "" => Ok(value),
             rest if rest.starts_with(',') => Err(ParseError::new(
                 "a comma in a number is ambiguous: write a decimal point, and no thousands separator",
-                scanner.at,
+                cursor.at,
             )),
-            _ => Err(scanner.no_digit()),
+            _ => Err(cursor.no_digit()),
         }
     }
 
     fn no_digit(&self) -> ParseError {
-        ParseError::expected("a digit", self.text, self.at)
-    }
-
-    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        let rest = &self.text[self.at..];
-        let length = rest.find(|c| !wanted(c)).unwrap_or(rest.len());
-        self.at += length;
-        &rest[..length]
-    }
-
-    fn eat(&mut self, symbols: &[char]) -> bool {
-        let found = self.text[self.at..]
-            .chars()
-            .next()
-            .filter(|c| symbols.contains(c));
-        self.at += found.map_or(0, char::len_utf8);
-        found.is_some()
+        self.expected("a digit")
     }
 
     fn is_negative(&mut self) -> bool {
         !self.eat(&['+']) && self.eat(&['-', '−'])
-    }
-
-    fn digits(&mut self) -> &'a str {
-        self.take_while(|c| c.is_ascii_digit())
     }
 
     fn value(&self, negative: bool, digits: &str) -> Result<Integer, ParseError> {
@@ -75,7 +51,7 @@ impl<'a> Scanner<'a> {
         Ok(Integer(if negative { -magnitude } else { magnitude }))
     }
 
-    fn integer(&mut self) -> Result<Integer, ParseError> {
+    pub(crate) fn integer(&mut self) -> Result<Integer, ParseError> {
         let (negative, digits) = (self.is_negative(), self.digits());
         self.value(negative, digits)
     }
@@ -122,7 +98,7 @@ impl<'a> Scanner<'a> {
 impl FromStr for Integer {
     type Err = ParseError;
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Scanner::read(text, Scanner::integer)
+        Cursor::read(text, Cursor::integer)
     }
 }
 
@@ -132,7 +108,7 @@ impl<R: EuclideanRing + Readable> FromStr for Fraction<R> {
     type Err = ParseError;
     fn from_str(text: &str) -> Result<Self, ParseError> {
         if TypeId::of::<Self>() == TypeId::of::<Rational>() {
-            Scanner::read(text, Scanner::quotient).map(restore)
+            Cursor::read(text, Cursor::quotient).map(restore)
         } else {
             symbolic::read(text)
         }

@@ -74,6 +74,11 @@ impl Integer {
         }
     }
 
+    /// The natural number with these digits in base 256, the lowest first.
+    pub(crate) fn from_le_bytes(bytes: &[u8]) -> Self {
+        Self(dashu_int::UBig::from_le_bytes(bytes).into())
+    }
+
     /// The residue in `0..modulus`.
     pub(crate) fn residue(&self, modulus: u64) -> u64 {
         let magnitude = (&self.0).unsigned_abs() % modulus;

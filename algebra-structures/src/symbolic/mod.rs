@@ -6,7 +6,7 @@ mod expansion;
 mod expression;
 mod readable;
 mod reader;
-mod syntax;
+pub(crate) mod syntax;
 
 pub use expression::Expression;
 pub use readable::Readable;

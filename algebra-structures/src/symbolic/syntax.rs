@@ -7,7 +7,7 @@ use algebra_core::{Parser, signature};
 use crate::{ParseError, Rational};
 
 #[signature]
-pub(super) trait FormulaAlg<E> {
+pub(crate) trait FormulaAlg<E> {
     fn lit(&self, value: Rational) -> E;
     fn var(&self, name: String) -> E;
     fn add(&self, a: E, b: E) -> E;
@@ -19,7 +19,7 @@ pub(super) trait FormulaAlg<E> {
 }
 
 /// Folds a formula as it is read. A refusal is placed at the symbol of its operation.
-pub(super) fn fold<T: Default>(
+pub(crate) fn fold<T: Default>(
     text: &str,
     mut step: impl FnMut(FormulaF<T>) -> Result<T, String>,
 ) -> Result<T, ParseError> {

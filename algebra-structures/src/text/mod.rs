@@ -1,9 +1,11 @@
 //! Reading and printing that the carriers share.
 
+mod cursor;
 mod error;
 mod piece;
 mod print;
 
+pub(crate) use cursor::Cursor;
 pub use error::ParseError;
 pub(crate) use piece::Piece;
 pub(crate) use print::{operand, power_text, write_sum};
