@@ -62,17 +62,6 @@ fn by_derive(expr: &Expr) -> Number {
     })
 }
 
-fn memory<T>(name: &str, nodes: usize, build: impl FnOnce() -> T) {
-    let mut kept = None;
-    let counts = allocation_counter::measure(|| kept = Some(build()));
-    let each = |total: f64| total / nodes as f64;
-    println!(
-        "  {name:<10}{:>6.1} bytes and {:.3} allocations a node",
-        each(counts.bytes_current as f64),
-        each(counts.count_total as f64)
-    );
-}
-
 fn race(title: &str, recipe: &Recipe) {
     let eval = Eval::<Number>::new();
     let (expr, fix, dag) = (
@@ -105,12 +94,8 @@ fn race(title: &str, recipe: &Recipe) {
         .rival("Fix", || black_box(fix()).interpret(&eval))
         .rival("Dag", || black_box(dag()).interpret(&eval))
         .report();
-    memory("enum", flat.len(), expr);
-    memory("Fix", flat.len(), fix);
-    memory("Dag", flat.len(), dag);
 }
 
 fn main() {
-    println!("a node of a Dag takes {} bytes", size_of::<Arith<u32>>());
     shared::each_tree(race);
 }

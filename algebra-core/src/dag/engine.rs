@@ -2,7 +2,7 @@
 
 use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
-use core::{fmt, mem};
+use core::{convert::identity, fmt, mem};
 
 use super::Dag;
 use crate::Functor;
@@ -225,7 +225,7 @@ fn fold_small<L: Functor, R: Clone, S: Step<L, R>>(
     Ok(last)
 }
 
-#[inline]
+#[inline(never)]
 fn fold_plain<L: Functor, R: Clone, S: Step<L, R>>(
     layers: &[L::Layer<u32>],
     values: &mut Vec<R>,
@@ -235,9 +235,24 @@ fn fold_plain<L: Functor, R: Clone, S: Step<L, R>>(
     values.resize(layers.len(), last.clone());
     let values = &mut values[..layers.len()];
     values[0] = last.clone();
-    for index in 1..layers.len() {
-        last = step.step(&layers[index], |&child| values[child as usize].clone())?;
-        values[index] = last.clone();
+    let mut visit = identity(
+        #[inline(always)]
+        |index: usize| {
+            let value = step.step(&layers[index], |&child| values[child as usize].clone())?;
+            values[index] = value.clone();
+            Ok(value)
+        },
+    );
+    // The loop is bound by taken branches, and two steps a turn save a quarter of them.
+    let mut index = 1;
+    while index + 1 < layers.len() {
+        visit(index)?;
+        last = visit(index + 1)?;
+        index += 2;
     }
-    Ok(last)
+    if index < layers.len() {
+        visit(index)
+    } else {
+        Ok(last)
+    }
 }

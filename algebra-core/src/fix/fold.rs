@@ -17,7 +17,11 @@ where
 {
     #[inline(always)]
     fn step(&mut self, node: &'a Fix<F>, mut child: impl FnMut(&mut Self, &'a Fix<F>) -> R) -> R {
-        let layer = F::map_ref(node.layer(), |node| child(self, node));
+        let layer = F::map_ref(
+            node.layer(),
+            #[inline(always)]
+            |node| child(self, node),
+        );
         (self.0)(layer)
     }
 }
@@ -31,8 +35,11 @@ where
 {
     #[inline(always)]
     fn step(&mut self, node: &'a Fix<F>, mut child: impl FnMut(&mut Self, &'a Fix<F>) -> R) -> R {
-        self.0
-            .interpret_layer(node.layer(), |node| child(self, node))
+        self.0.interpret_layer(
+            node.layer(),
+            #[inline(always)]
+            |node| child(self, node),
+        )
     }
 }
 

@@ -114,11 +114,7 @@ impl<L: Language> Fix<L> {
         down: impl FnMut(Self) -> Rewrite<Self>,
         up: impl FnMut(Self) -> Rewrite<Self>,
     ) -> Rewritten<Self> {
-        let mut traversal = Traversal {
-            down,
-            up,
-            changed: false,
-        };
+        let mut traversal = Traversal::new(down, up);
         let term = traversal.run(self, Allowance::here());
         Rewritten {
             term,

@@ -2,71 +2,124 @@
 //! none.
 
 use alloc::{vec, vec::Vec};
+use core::marker::PhantomData;
+use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::Rewrite;
-use crate::functor::next_child;
+use crate::functor::{arity, next_child};
+use crate::scheme::walk::is_leaf;
 use crate::stack::Allowance;
 use crate::{Fix, Language, Span};
 
-pub(super) struct Traversal<D, U> {
-    pub(super) down: D,
-    pub(super) up: U,
+pub(super) struct Traversal<L, D, U> {
+    down: D,
+    up: U,
     pub(super) changed: bool,
+    language: PhantomData<L>,
 }
 
-impl<D, U> Traversal<D, U> {
-    pub(super) fn run<L: Language>(&mut self, term: Fix<L>, allowance: Allowance) -> Fix<L>
-    where
-        D: FnMut(Fix<L>) -> Rewrite<Fix<L>>,
-        U: FnMut(Fix<L>) -> Rewrite<Fix<L>>,
-    {
-        if allowance.is_spent() {
-            return self.on_heap(term);
+/// A node whose children are out. Those still to do are the newest in `waiting`, and those that
+/// are finished the newest in `done`.
+struct Frame<L: Language> {
+    term: Fix<L>,
+    remaining: usize,
+}
+
+impl<L: Language, D, U> Traversal<L, D, U>
+where
+    D: FnMut(Fix<L>) -> Rewrite<Fix<L>>,
+    U: FnMut(Fix<L>) -> Rewrite<Fix<L>>,
+{
+    pub(super) fn new(down: D, up: U) -> Self {
+        Self {
+            down,
+            up,
+            changed: false,
+            language: PhantomData,
         }
-        let (mut term, descend) = apply(&mut self.down, term, &mut self.changed);
-        if !descend {
-            return term;
+    }
+
+    #[inline]
+    pub(super) fn run(&mut self, term: Fix<L>, allowance: Allowance) -> Fix<L> {
+        match self.enter(term) {
+            Break(term) => term,
+            Continue(term) => self.branch(term, allowance),
         }
-        L::for_each_mut(term.layer_mut(), |child: &mut Fix<L>| {
-            let new = self.run(child.take(), allowance);
-            child.put(new);
-        });
+    }
+
+    /// Does all that needs no look at a child, which for a leaf is everything.
+    #[inline(always)]
+    fn enter(&mut self, term: Fix<L>) -> ControlFlow<Fix<L>, Fix<L>> {
+        match apply(&mut self.down, term, &mut self.changed) {
+            (term, false) => Break(term),
+            (term, true) if is_leaf(&term) => Break(self.leave(term)),
+            (term, true) => Continue(term),
+        }
+    }
+
+    #[inline(always)]
+    fn leave(&mut self, term: Fix<L>) -> Fix<L> {
         apply(&mut self.up, term, &mut self.changed).0
     }
 
-    #[cold]
-    #[inline(never)]
-    fn on_heap<L: Language>(&mut self, term: Fix<L>) -> Fix<L>
-    where
-        D: FnMut(Fix<L>) -> Rewrite<Fix<L>>,
-        U: FnMut(Fix<L>) -> Rewrite<Fix<L>>,
-    {
-        // A task with a count is a node whose children are that many of the newest in `done`.
-        let mut tasks: Vec<(Fix<L>, Option<usize>)> = vec![(term, None)];
-        let mut done: Vec<Fix<L>> = Vec::new();
-        while let Some((mut term, waiting)) = tasks.pop() {
-            if let Some(count) = waiting {
-                let mut children = done.drain(done.len() - count..);
-                L::for_each_mut(term.layer_mut(), |child: &mut Fix<L>| {
-                    child.put(next_child(&mut children))
-                });
-                drop(children);
-                done.push(apply(&mut self.up, term, &mut self.changed).0);
-                continue;
-            }
-            let (mut term, descend) = apply(&mut self.down, term, &mut self.changed);
-            if !descend {
-                done.push(term);
-                continue;
-            }
-            let first = tasks.len();
-            L::for_each_mut(term.layer_mut(), |child: &mut Fix<L>| {
-                tasks.push((child.take(), None))
-            });
-            tasks.push((term, Some(tasks.len() - first)));
-            tasks[first..].reverse();
+    fn branch(&mut self, mut term: Fix<L>, allowance: Allowance) -> Fix<L> {
+        if allowance.is_spent() {
+            return self.on_heap(term);
         }
-        next_child(&mut done.into_iter())
+        L::for_each_mut(
+            term.layer_mut(),
+            #[inline(always)]
+            |child: &mut Fix<L>| {
+                let new = self.run(child.take(), allowance);
+                child.put(new);
+            },
+        );
+        self.leave(term)
+    }
+
+    #[inline(never)]
+    fn on_heap(&mut self, term: Fix<L>) -> Fix<L> {
+        let (mut frames, mut waiting, mut done) = (Vec::new(), Vec::new(), Vec::new());
+        let mut frame = Frame::open(term, &mut waiting);
+        loop {
+            if frame.remaining > 0 {
+                frame.remaining -= 1;
+                match self.enter(next_child(&mut waiting.pop().into_iter())) {
+                    Break(term) => done.push(term),
+                    Continue(term) => frames.push(core::mem::replace(
+                        &mut frame,
+                        Frame::open(term, &mut waiting),
+                    )),
+                }
+                continue;
+            }
+            let first = done.len() - arity::<L, Fix<L>>(frame.term.layer());
+            done[first..].reverse();
+            L::for_each_mut(frame.term.layer_mut(), |child: &mut Fix<L>| {
+                child.put(next_child(&mut done.pop().into_iter()))
+            });
+            let term = self.leave(frame.term);
+            let Some(parent) = frames.pop() else {
+                return term;
+            };
+            frame = parent;
+            done.push(term);
+        }
+    }
+}
+
+impl<L: Language> Frame<L> {
+    #[inline(always)]
+    fn open(mut term: Fix<L>, waiting: &mut Vec<Fix<L>>) -> Self {
+        let first = waiting.len();
+        L::for_each_mut(term.layer_mut(), |child: &mut Fix<L>| {
+            waiting.push(child.take())
+        });
+        waiting[first..].reverse();
+        Self {
+            term,
+            remaining: waiting.len() - first,
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! What `#[derive(Recursive)]` calls for a user's own type.
 
 use alloc::{vec, vec::Vec};
+use core::convert::identity;
 
 use super::walk::{self, Node, Step};
 use crate::functor::{Functor, Layer, next_child};
@@ -123,7 +124,11 @@ where
 {
     #[inline(always)]
     fn step(&mut self, node: &'a T, mut child: impl FnMut(&mut Self, &'a T) -> R) -> R {
-        let layer = node.open_ref(&mut |node| child(self, node));
+        // A closure can have an attribute only as an argument.
+        let layer = node.open_ref(&mut identity(
+            #[inline(always)]
+            |node| child(self, node),
+        ));
         (self.0)(layer)
     }
 }

@@ -28,9 +28,32 @@ pub fn fold<'a, N: Node, R, S: Step<'a, N, R>>(root: &'a N, mut step: S) -> R {
         if allowance.is_spent() {
             return sure(on_heap(node, step, |_, value| Ok(value)));
         }
-        step.step(node, |step, child| go(child, step, allowance))
+        // Half the nodes of a tree are leaves, and each is done here without a call.
+        step.step(
+            node,
+            #[inline(always)]
+            move |step, child| {
+                if is_leaf(child) {
+                    leaf(child, step)
+                } else {
+                    go(child, step, allowance)
+                }
+            },
+        )
     }
     go(root, &mut step, Allowance::here())
+}
+
+#[inline]
+pub(crate) fn is_leaf<N: Node>(node: &N) -> bool {
+    let mut is_leaf = true;
+    node.each_child(|_| is_leaf = false);
+    is_leaf
+}
+
+#[inline]
+fn leaf<'a, N: Node, R>(node: &'a N, step: &mut impl Step<'a, N, R>) -> R {
+    step.step(node, |_, _| next_child(&mut core::iter::empty()))
 }
 
 /// Folds with an explicit stack. `check` sees each result, and may stop the fold.
@@ -45,7 +68,7 @@ pub(crate) fn on_heap<'a, N: Node, R, E>(
         let mut arity = 0;
         node.each_child(|_| arity += 1);
         let value = match arity {
-            0 => step.step(node, |_, _| next_child(&mut core::iter::empty())),
+            0 => leaf(node, step),
             1 | 2 => {
                 let mut last = values.pop();
                 let mut first = if arity == 2 { values.pop() } else { None };
