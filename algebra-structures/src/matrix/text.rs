@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::{Matrix, MatrixError};
 use crate::ParseError;
-use crate::text::Piece;
+use crate::text::{Piece, outside_names};
 
 /// One row a line, with the columns aligned. Commas part the entries if one of them has a space.
 impl<R: Display> Display for Matrix<R> {
@@ -101,9 +101,10 @@ fn self_contained<R: FromStr>(row: &Piece<'_>) -> bool {
 
 /// Blanks out comments, so that the rest keeps its offsets.
 fn without_comments(text: &str) -> String {
-    let lines = text.split('\n').map(|line| match line.split_once('#') {
-        Some((kept, comment)) => kept.to_owned() + &" ".repeat(comment.len() + 1),
-        None => line.to_owned(),
+    let lines = text.split('\n').map(|line| {
+        let comment = outside_names(line).find(|&(_, c)| c == '#');
+        let end = comment.map_or(line.len(), |(at, _)| at);
+        line[..end].to_owned() + &" ".repeat(line.len() - end)
     });
     lines.format("\n").to_string()
 }

@@ -2,10 +2,12 @@
 
 mod cursor;
 mod error;
+mod names;
 mod piece;
 mod print;
 
 pub(crate) use cursor::Cursor;
 pub use error::ParseError;
+pub(crate) use names::outside_names;
 pub(crate) use piece::Piece;
 pub(crate) use print::{operand, power_text, write_sum};

@@ -3,7 +3,7 @@
 use core::fmt::Display;
 use core::str::FromStr;
 
-use super::ParseError;
+use super::{ParseError, outside_names};
 use crate::specialize::view;
 
 /// A part of a text, with no white space around it.
@@ -52,7 +52,7 @@ impl<'a> Piece<'a> {
                 self.start + at,
             )
         };
-        for (at, c) in self.text.char_indices() {
+        for (at, c) in outside_names(self.text) {
             match (c, open.last()) {
                 (_, Some(&(_, closer))) if c == closer => drop(open.pop()),
                 (_, Some((_, '"'))) => {}

@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Formatter};
 /// Whether `text` has one of `symbols` outside all parentheses.
 fn has_bare(text: &str, symbols: &[char]) -> bool {
     let mut depth = 0isize;
-    text.chars().any(|c| {
+    super::outside_names(text).any(|(_, c)| {
         depth += isize::from(c == '(') - isize::from(c == ')');
         depth == 0 && symbols.contains(&c)
     })

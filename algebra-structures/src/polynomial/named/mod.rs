@@ -6,6 +6,7 @@ mod division;
 mod limits;
 
 use core::fmt;
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use num_traits::{One, Zero};
@@ -13,6 +14,7 @@ use num_traits::{One, Zero};
 use super::sparse::{self, Terms};
 use super::{Monomial, Order, PolynomialError};
 use crate::Rational;
+use crate::symbolic::Expression;
 use crate::text::write_sum;
 pub use accumulator::PolynomialAccumulator;
 
@@ -52,7 +54,7 @@ impl Polynomial {
         }
     }
 
-    /// The variable of this name.
+    /// The variable of this name. A name that is not a word prints, and is read, in backticks.
     pub fn variable(name: &str) -> Self {
         Self {
             names: vec![name.into()],
@@ -190,14 +192,22 @@ impl From<Rational> for Polynomial {
     }
 }
 
+/// A name as the reader takes it: in backticks, unless it is a word.
+fn written(name: &str) -> Cow<'_, str> {
+    let is_plain = name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_');
+    if is_plain {
+        name.into()
+    } else {
+        Expression::variable(name).to_string().into()
+    }
+}
+
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_sum(
-            f,
-            self.terms
-                .iter()
-                .map(|(m, c)| (c, m.text(|v| self.name(v)))),
-        )
+        let names: Vec<_> = self.names.iter().map(|name| written(name)).collect();
+        let name = |variable: u32| &*names[variable as usize];
+        write_sum(f, self.terms.iter().map(|(m, c)| (c, m.text(name))))
     }
 }
 

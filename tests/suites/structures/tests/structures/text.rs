@@ -190,3 +190,25 @@ fn expanding_an_expression_is_reading_it_as_a_polynomial() {
     });
     laws.assert();
 }
+
+#[test]
+fn a_name_that_is_no_word_reads_back_as_that_name() {
+    assert_eq!(read::<Polynomial>("``-2-2").to_string(), "`` - 4");
+    assert_eq!(
+        read::<Polynomial>("`a b`^2 + `α`").to_string(),
+        "`a b`^2 + α"
+    );
+
+    let odd = "- 1 x+y ( ] , ; | # \" ` \\ \n \t x² a·b add".split(' ');
+    for name in odd.chain(["", "a b"]) {
+        let x = Polynomial::variable(name);
+        let sum = &x * &x + Polynomial::one();
+        assert_eq!(read::<Polynomial>(&sum.to_string()), sum);
+        for entry in [x, sum] {
+            for width in [1, 2] {
+                let matrix = Matrix::from_fn(2, width, |_, _| entry.clone());
+                assert_eq!(read::<Matrix<Polynomial>>(&matrix.to_string()), matrix);
+            }
+        }
+    }
+}
