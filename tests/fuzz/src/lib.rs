@@ -1,0 +1,41 @@
+//! What the fuzz targets share.
+
+mod cost;
+mod languages;
+
+use std::fmt::{Debug, Display};
+use std::str::FromStr;
+
+use algebra_structures::ParseError;
+
+pub use cost::is_cheap;
+pub use languages::{Everything, Typed};
+
+/// What a value prints must read back as that value.
+#[track_caller]
+pub fn round_trip<T: Display + Debug + PartialEq + FromStr<Err: Display>>(value: &T) {
+    let printed = value.to_string();
+    match printed.parse::<T>() {
+        Ok(again) => assert_eq!(&again, value, "printed as {printed:?}"),
+        Err(error) => panic!("{value:?} printed as {printed:?}, which does not parse: {error}"),
+    }
+}
+
+/// A text is a value that round-trips, or an error with a cause and a place inside the text.
+#[track_caller]
+pub fn read<T: Display + Debug + PartialEq + FromStr<Err = ParseError>>(text: &str) -> Option<T> {
+    text.parse::<T>()
+        .inspect(round_trip)
+        .inspect_err(|error| {
+            assert!(text.is_char_boundary(error.offset()), "{error}");
+            assert!(!error.message().is_empty());
+        })
+        .ok()
+}
+
+/// An error of a language's parser blames whole characters of the text.
+#[track_caller]
+pub fn check_error(text: &str, error: &algebra_core::ParseError) {
+    assert!(text.get(error.range()).is_some(), "{error:?}");
+    assert!(!error.message().is_empty());
+}
