@@ -25,8 +25,8 @@ impl Reader {
     }
 
     pub fn parse<'a>(&self, operand: Operand<'a>) -> Outcome<Expression<'a>> {
-        // The parser would take any text in backticks for a name, but a polynomial prints its names
-        // bare. Here the marks more likely came along with a formula from Markdown.
+        // The parser would take any text in backticks for a name, but here the marks more likely
+        // came along with a formula from Markdown.
         if let Some(at) = operand.text().find('`') {
             return Err(operand.error_at(at..at + 1, "a backtick has no meaning here; remove it"));
         }
