@@ -1,4 +1,46 @@
 //! Extensible languages from plain traits.
+//!
+//! Declare operations as a trait with [`#[signature]`](signature), and each impl is an
+//! interpreter. Other crates add operations and interpreters, and edit nothing.
+//!
+//! ```
+//! use algebra_core::{Fix, language, signature};
+//! use interpreters::{Eval, View};
+//!
+//! #[signature(derive(Eval, View))]
+//! pub trait ExpAlg<E> {
+//!     fn lit(&self, n: i64) -> E;
+//!     fn add(&self, a: E, b: E) -> E;
+//! }
+//!
+//! #[signature(derive(Eval, View))]
+//! pub trait MulAlg<E> {
+//!     fn mul(&self, a: E, b: E) -> E;
+//! }
+//!
+//! language! { pub Arith = ExpF + MulF; }
+//!
+//! let term: Fix<Arith> = "4 * (5 + 6)".parse()?;
+//! assert_eq!(term.interpret(&Eval::<i64>::new()), 44);
+//! # Ok::<(), algebra_core::ParseError>(())
+//! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | declare a language | [`signature`], [`language!`] |
+//! | store a program | [`Fix`], [`Dag`], and [`Term`] for several sorts; [`Build`] and [`Parser`] make them |
+//! | write an interpreter | [`interpreter`], [`describe`] for every signature at once, [`code`] for laziness |
+//! | change a term | [`pass`] |
+//! | fold or unfold any tree | [`scheme`], [`derive(Recursive)`](macro@Recursive), [`Free`], [`Cofree`], [`functor`] |
+//! | process a stream | [`transducer`], [`monoid`] |
+//!
+//! The crate `interpreters` has `Eval`, `View`, `Poly` and ready signatures.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | What needs the standard library. Without it the crate is `no_std`, with `alloc`. |
+//! | `serde` | A versioned stored form for terms. |
+//! | `rayon` | Parallel pipelines. |
 
 #![no_std]
 

@@ -1,1 +1,34 @@
-//! Tests, examples and benchmarks of the public API.
+//! Tests, examples and benchmarks of the public API. The snippets of the README and the manual
+//! run as this crate's doctests.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+mod readme {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/src/manual/signatures.md")]
+mod signatures {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/src/manual/notation.md")]
+mod notation {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/src/manual/interpreters.md")]
+mod interpreters {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/src/manual/terms.md")]
+mod terms {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/src/manual/passes.md")]
+mod passes {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/src/manual/storage.md")]
+mod storage {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/src/manual/migrating.md")]
+mod migrating {}
