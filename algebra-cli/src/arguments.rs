@@ -14,6 +14,7 @@ Examples:
   algebra groebner --order lex 'x^2 + y^2 - 1' 'x - y'
   algebra matrix inverse '[[1,2],[3,4]]'
   algebra matrix det --file rows.csv
+  algebra group order '(1,2)' '(1,2,3,4,5,6)'
 
 Exit status: 0 on success, 1 for bad input or a limit, 2 for bad usage.";
 

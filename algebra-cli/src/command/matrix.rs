@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use algebra_structures::{Matrix, ParseError, Rational};
+use algebra_structures::{Matrix, Rational};
 use clap::{Args, ValueEnum};
 
 use crate::console::Console;
@@ -74,8 +74,5 @@ fn literal_or_file(word: &Source, path: &Path, options: &FileOptions) -> Outcome
 }
 
 fn parse(source: &Source) -> Outcome<Matrix<Rational>> {
-    source.text.parse().map_err(|error: ParseError| {
-        let at = error.offset();
-        source.whole().error_at(at..at + 1, error.message())
-    })
+    source.whole().parse_with(str::parse)
 }

@@ -9,11 +9,14 @@ mod eval;
 mod expand;
 mod gcd;
 mod groebner;
+mod group;
 mod matrix;
+mod number;
 mod roots;
 mod show;
 mod tree;
 mod view;
+mod word;
 
 use clap::Subcommand;
 
@@ -33,6 +36,9 @@ pub enum Command {
     Roots(roots::Arguments),
     Groebner(groebner::Arguments),
     Matrix(matrix::Arguments),
+    Group(group::Arguments),
+    Word(word::Arguments),
+    Number(number::Arguments),
     Completions(completions::Arguments),
 }
 
@@ -49,6 +55,9 @@ impl Command {
             Self::Roots(arguments) => arguments.run(console),
             Self::Groebner(arguments) => arguments.run(console),
             Self::Matrix(arguments) => arguments.run(console),
+            Self::Group(arguments) => arguments.run(console),
+            Self::Word(arguments) => arguments.run(console),
+            Self::Number(arguments) => arguments.run(console),
             Self::Completions(arguments) => arguments.run(console),
         }
     }

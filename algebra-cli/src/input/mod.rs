@@ -106,6 +106,16 @@ impl Input {
         }
     }
 
+    /// The operands, each a `thing` to be worked on by itself. Only a file may give several.
+    pub fn each(&self, thing: &str) -> Outcome<Vec<Operand<'_>>> {
+        match self.operands()? {
+            several if several.len() > 1 && self.file.is_none() => {
+                Err(self.miscount(&format!("one {thing}"), several.len()))
+            }
+            operands => Ok(operands),
+        }
+    }
+
     /// A wrong number of operands: bad input if a file had a part in it, and else bad usage.
     fn miscount(&self, wanted: &str, found: usize) -> Failure {
         match &self.file {

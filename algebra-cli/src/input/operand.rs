@@ -3,9 +3,10 @@
 use std::fmt::Display;
 use std::ops::Range;
 
+use algebra_structures::ParseError;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use crate::failure::{Excerpt, Failure};
+use crate::failure::{Excerpt, Failure, Outcome};
 
 /// A file, or one word of the command line.
 pub struct Source {
@@ -68,6 +69,12 @@ impl<'a> Operand<'a> {
     /// A failure that points at all of this operand.
     pub fn error(self, message: impl Display) -> Failure {
         self.error_at(0..self.text.len(), message)
+    }
+
+    /// Reads the text with one of the readers of `algebra-structures`, and points at its error.
+    pub fn parse_with<T>(self, read: impl FnOnce(&'a str) -> Result<T, ParseError>) -> Outcome<T> {
+        read(self.text)
+            .map_err(|error| self.error_at(error.offset()..error.offset() + 1, error.message()))
     }
 
     /// The two sides of the first `=`, if there is one.

@@ -2,6 +2,7 @@
 
 mod expressions;
 mod files;
+mod groups;
 mod limits;
 mod manual;
 mod matrix;

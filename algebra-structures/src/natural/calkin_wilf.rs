@@ -6,7 +6,7 @@
 use num_traits::{One, Zero};
 
 use super::count::Length;
-use super::runs::Digit;
+use super::runs::{Digit, foresee_product};
 use super::{Natural, NaturalError, RunTree, TreeRational};
 
 impl<N: Natural> TreeRational<N> {
@@ -67,7 +67,10 @@ impl<N: Natural> TreeRational<N> {
 
     fn descend(is_negative: bool, path: &RunTree) -> Result<Self, NaturalError> {
         let (mut a, mut b) = (RunTree::one(), RunTree::one());
+        // Each step adds about a run to the parts, and passes over them.
+        foresee_product(path.runs().len(), path.runs().len())?;
         for (digit, count) in path.runs() {
+            foresee_product(path.runs().len(), a.runs().len() / 2)?;
             let (grown, kept) = if *digit == Digit::I {
                 (&mut a, &b)
             } else {
@@ -84,6 +87,7 @@ impl<N: Natural> TreeRational<N> {
             (self.numerator().convert()?, self.denominator().convert()?);
         let mut runs = Vec::new();
         while a != b {
+            foresee_product(runs.len(), a.runs().len().min(b.runs().len()))?;
             let (digit, larger, smaller) = if a > b {
                 (Digit::I, &mut a, &b)
             } else {

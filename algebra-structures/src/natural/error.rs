@@ -30,7 +30,7 @@ pub enum NaturalError {
     /// A tower would pass [`MAX_HEIGHT`].
     #[error("the tower of exponents would pass the limit of {MAX_HEIGHT} levels")]
     TooTall,
-    /// A product or a quotient of numbers too long for big integers would take too many steps.
-    #[error("the numbers are too irregular for their length: the work would pass its limit")]
+    /// A product, a quotient or a path among the fractions would take too many steps.
+    #[error("the trees are too large for this operation: the work would pass its limit")]
     TooMuchWork,
 }

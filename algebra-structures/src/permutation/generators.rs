@@ -57,7 +57,8 @@ impl Generators {
             if cursor.peek().is_none() {
                 return Ok(());
             }
-            if !cursor.eat(&[',', ';']) {
+            // A spreadsheet puts quotes around a cell that has a comma.
+            if !cursor.eat(&[',', ';', '"']) {
                 self.entry(cursor)?;
             }
         }

@@ -110,6 +110,23 @@ impl Partition {
         }
     }
 
+    /// The orbits of at least one generator.
+    pub fn orbits<P: Point>(generators: &[Vec<P>]) -> Self {
+        let mut orbits = Self::new(generators[0].len());
+        for generator in generators {
+            orbits.join_along(generator);
+        }
+        orbits
+    }
+
+    /// A point of the smallest class that has more than one.
+    pub fn in_least_class(&self) -> usize {
+        let roots = (0..self.sizes.len()).filter(|&point| self.parents[point].index() == point);
+        roots
+            .min_by_key(|&root| self.sizes[root].wrapping_sub(2))
+            .unwrap_or(0)
+    }
+
     /// The point that stands for the class of `point`.
     pub fn root(&self, mut point: usize) -> usize {
         while self.parents[point].index() != point {

@@ -59,9 +59,10 @@ impl<'a, P: Point> Builder<'a, P> {
     /// Adds a last level with these generators, and guesses the levels below it.
     fn descend(&mut self, mut generators: Vec<Vec<P>>, mut base: Option<usize>) -> Outcome<()> {
         while !generators.is_empty() {
+            // Short orbits finish one block before the next begins, which keeps the generators few.
             let base = base
                 .take()
-                .unwrap_or_else(|| in_shortest_orbit(&generators));
+                .unwrap_or_else(|| Partition::orbits(&generators).in_least_class());
             self.budget
                 .allocate(self.degree * ((2 * generators.len() + 6) * size_of::<P>() + 4))?;
             let mut level = Level {
@@ -253,34 +254,23 @@ impl<P: Point> Level<P> {
     }
 }
 
-/// A few drawn elements that probably generate the group of all: two, and any that join orbits.
+/// A few drawn elements that probably generate the group of all: any that join orbits, and at least
+/// two. On a short orbit few elements often fall into a subgroup, and more cost little to prove.
 fn few<P: Point>(degree: usize, mut draw: impl FnMut() -> Vec<P>) -> Vec<Vec<P>> {
-    let (mut chosen, mut orbits, mut idle) = (Vec::new(), Partition::new(degree), 0);
+    let (mut chosen, mut orbits) = (Vec::new(), Partition::new(degree));
+    let (mut wanted, mut idle) = (0, 0);
     while idle < PATIENCE {
         let element = draw();
-        if orbits.join_along(&element)
-            || chosen.len() == 1 && !is_identity(&element) && element != chosen[0]
-        {
-            chosen.push(element);
-            idle = 0;
-        } else {
+        if orbits.join_along(&element) {
+            wanted = (48 / orbits.size(orbits.in_least_class())).clamp(2, 8);
+        } else if chosen.len() >= wanted || is_identity(&element) || chosen.contains(&element) {
             idle += 1;
+            continue;
         }
+        chosen.push(element);
+        idle = 0;
     }
     chosen
-}
-
-/// A moved point whose orbit is shortest. Short orbits finish one block before the next begins,
-/// which keeps the stabilizers' generators few.
-fn in_shortest_orbit<P: Point>(generators: &[Vec<P>]) -> usize {
-    let degree = generators[0].len();
-    let mut orbits = Partition::new(degree);
-    generators
-        .iter()
-        .for_each(|generator| _ = orbits.join_along(generator));
-    (0..degree)
-        .min_by_key(|&point| orbits.size(point).wrapping_sub(2))
-        .unwrap_or(0)
 }
 
 impl<P: Point> Chain<P> {

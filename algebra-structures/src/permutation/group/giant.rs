@@ -34,11 +34,7 @@ impl Giant {
         budget: &mut Budget,
     ) -> Outcome<Option<Self>> {
         let degree = generators[0].len();
-        let mut orbits = Partition::new(degree);
-        generators
-            .iter()
-            .for_each(|generator| _ = orbits.join_along(generator));
-        if degree < 8 || generators.len() < 2 || orbits.size(0) < degree {
+        if degree < 8 || generators.len() < 2 || Partition::orbits(generators).size(0) < degree {
             return Ok(None);
         }
         let (mut pool, mut random) = (Pool::new(generators), Random(1));

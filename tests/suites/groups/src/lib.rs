@@ -2,6 +2,10 @@
 
 use algebra_structures::permutation::{Generators, Permutation};
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/src/manual/groups.md")]
+mod manual {}
+
 /// The permutations that a text lists.
 pub fn listed(text: &str) -> Vec<Permutation> {
     let generators: Generators = text.parse().expect("the text lists permutations");
