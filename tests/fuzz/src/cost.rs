@@ -1,4 +1,4 @@
-//! Keeps the fuzzer away from powers that are allowed and slow, such as `9^9^7`.
+//! Keeps the fuzzer away from inputs that are allowed and slow, such as `9^9^7`.
 
 use std::sync::LazyLock;
 
@@ -39,4 +39,24 @@ pub fn is_cheap(text: &str) -> bool {
         (value, factors)
     });
     cheap
+}
+
+/// The runs of digits in a text, plain or raised, as numbers.
+pub fn numbers(text: &str) -> impl Iterator<Item = f64> {
+    let digit = |c: char| {
+        c.to_digit(10).or_else(|| {
+            "⁰¹²³⁴⁵⁶⁷⁸⁹"
+                .chars()
+                .zip(0..)
+                .find(|pair| pair.0 == c)
+                .map(|pair| pair.1)
+        })
+    };
+    text.split(move |c| digit(c).is_none())
+        .filter(|run| !run.is_empty())
+        .map(move |run| {
+            run.chars()
+                .filter_map(digit)
+                .fold(0.0, |n, d| 10.0 * n + f64::from(d))
+        })
 }

@@ -8,7 +8,7 @@ use std::str::FromStr;
 
 use algebra_structures::ParseError;
 
-pub use cost::is_cheap;
+pub use cost::{is_cheap, numbers};
 pub use languages::{Everything, Typed};
 
 /// What a value prints must read back as that value.
@@ -26,11 +26,15 @@ pub fn round_trip<T: Display + Debug + PartialEq + FromStr<Err: Display>>(value:
 pub fn read<T: Display + Debug + PartialEq + FromStr<Err = ParseError>>(text: &str) -> Option<T> {
     text.parse::<T>()
         .inspect(round_trip)
-        .inspect_err(|error| {
-            assert!(text.is_char_boundary(error.offset()), "{error}");
-            assert!(!error.message().is_empty());
-        })
+        .inspect_err(|error| check_offset(text, error))
         .ok()
+}
+
+/// An error of a carrier's parser has a cause, and a place between two characters of the text.
+#[track_caller]
+pub fn check_offset(text: &str, error: &ParseError) {
+    assert!(text.is_char_boundary(error.offset()), "{error}");
+    assert!(!error.message().is_empty());
 }
 
 /// An error of a language's parser blames whole characters of the text.
