@@ -53,10 +53,33 @@ impl Operators<'_> {
             })
     }
 
+    /// Whether it is made of children and arithmetic alone. `!` applies to conditions too, and a
+    /// shift's count may be of any type, so a guess will not do for them.
+    fn is_surely_number(&self, expression: &Expr) -> bool {
+        match expression {
+            Expr::Path(_) => self.is_number(expression),
+            Expr::Paren(inner) => self.is_surely_number(&inner.expr),
+            Expr::Group(inner) => self.is_surely_number(&inner.expr),
+            Expr::Unary(unary) => self.is_surely_number(&unary.expr),
+            Expr::Binary(binary) => {
+                !is_comparison(binary.op) && self.is_surely_number(&binary.left)
+            }
+            Expr::MethodCall(call) => {
+                call.method == "clone" && self.is_surely_number(&call.receiver)
+            }
+            _ => false,
+        }
+    }
+
     fn need(&mut self, name: TokenStream) {
         let number = self.number;
         self.needed.push(quote!(ops::#name<Output = #number>));
     }
+}
+
+fn is_comparison(op: BinOp) -> bool {
+    use BinOp::{Eq, Ge, Gt, Le, Lt, Ne};
+    matches!(op, Eq(_) | Ne(_) | Lt(_) | Le(_) | Gt(_) | Ge(_))
 }
 
 impl Visit<'_> for Operators<'_> {
@@ -74,6 +97,8 @@ impl Visit<'_> for Operators<'_> {
                     BinOp::BitAnd(_) => self.need(quote!(BitAnd)),
                     BinOp::BitOr(_) => self.need(quote!(BitOr)),
                     BinOp::BitXor(_) => self.need(quote!(BitXor)),
+                    BinOp::Shl(_) if self.is_surely_number(&binary.right) => self.need(quote!(Shl)),
+                    BinOp::Shr(_) if self.is_surely_number(&binary.right) => self.need(quote!(Shr)),
                     BinOp::Eq(_) | BinOp::Ne(_) => self.needed.push(quote!(cmp::PartialEq)),
                     BinOp::Lt(_) | BinOp::Le(_) | BinOp::Gt(_) | BinOp::Ge(_) => {
                         self.needed.push(quote!(cmp::PartialOrd))
@@ -85,6 +110,11 @@ impl Visit<'_> for Operators<'_> {
                 if matches!(unary.op, UnOp::Neg(_)) && self.is_number(&unary.expr) =>
             {
                 self.need(quote!(Neg))
+            }
+            Expr::Unary(unary)
+                if matches!(unary.op, UnOp::Not(_)) && self.is_surely_number(&unary.expr) =>
+            {
+                self.need(quote!(Not))
             }
             Expr::MethodCall(call) if call.method == "clone" && self.is_number(&call.receiver) => {
                 self.needed.push(quote!(clone::Clone))

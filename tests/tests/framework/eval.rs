@@ -200,3 +200,24 @@ fn a_float_literal_is_never_cut_to_an_integer() {
         Ok("5/2".into())
     );
 }
+
+#[test]
+fn not_and_shifts_imply_their_bounds_and_a_negated_condition_does_not() {
+    #[signature(derive(Eval))]
+    trait BitsAlg<E> {
+        #[eval(!(a & b))]
+        fn nand(&self, a: E, b: E) -> E;
+        #[eval(a << left >> right)]
+        fn shift(&self, a: E, left: E, right: E) -> E;
+    }
+
+    #[signature(derive(Eval))]
+    trait PickAlg<E> {
+        #[eval(if !(a < b && b != c) { a } else { c })]
+        fn pick(&self, a: E, b: E, c: E) -> E;
+    }
+
+    let bytes = Eval::<u8>::new();
+    assert_eq!((bytes.nand(6, 3), bytes.shift(3, 4, 1)), (253, 24));
+    assert_eq!(Eval::<f64>::new().pick(1.0, 2.0, 3.0), 3.0);
+}
