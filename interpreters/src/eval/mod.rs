@@ -26,7 +26,8 @@ pub use policy::{Checkable, Exact, Floating};
 ///
 /// Where `T`'s operators do, as on a division by zero, and if a variable has no value, a literal
 /// does not fit `T`, or an exponent is not an integer. For programs that come from users, take
-/// [`checked`](Self::checked), which has errors in place of all these.
+/// [`checked`](Self::checked), which has errors in place of all these. A number type that never
+/// overflows also needs a [`limit`](Checked::limit), or `9^9^12` runs until memory ends.
 ///
 /// ```
 /// use algebra_core::Fix;
