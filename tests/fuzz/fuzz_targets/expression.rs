@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use algebra_core::Parser;
 use algebra_fuzz::{Typed, check_error, is_cheap, round_trip};
-use interpreters::{Eval, Poly, Rational, View};
+use interpreters::{Checked, Poly, View};
 
 static LENIENT: LazyLock<Parser<Typed>> = LazyLock::new(|| Parser::new().lenient());
 static STRICT: LazyLock<Parser<Typed>> = LazyLock::new(Parser::new);
@@ -30,7 +30,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
 
     if is_cheap(text) {
-        let value = term.try_interpret(&Eval::<Rational>::new().checked());
+        let value = term.try_interpret(&Checked::exact());
         if let (Ok(value), Ok(polynomial)) = (value, Poly::expand(&term)) {
             assert_eq!(polynomial.as_constant(), Some(value));
         }
