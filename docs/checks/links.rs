@@ -37,19 +37,13 @@ fn targets(page: &Path) -> Vec<PathBuf> {
 #[test]
 fn every_link_leads_to_a_file_of_the_built_book() {
     let root = fs::canonicalize("src").unwrap();
-    for page in pages(&root) {
-        for target in targets(&page) {
-            let is_inside = target
-                .canonicalize()
-                .is_ok_and(|file| file.starts_with(&root));
-            assert!(
-                is_inside,
-                "{} links to {}",
-                page.display(),
-                target.display()
-            );
-        }
-    }
+    let mut broken: Vec<_> = pages(&root).iter().flat_map(|page| targets(page)).collect();
+    broken.retain(|target| {
+        !target
+            .canonicalize()
+            .is_ok_and(|file| file.starts_with(&root))
+    });
+    assert!(broken.is_empty(), "these are linked to: {broken:#?}");
 }
 
 #[test]
