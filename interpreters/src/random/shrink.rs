@@ -186,13 +186,18 @@ impl Steps<'_> {
 }
 
 fn children(arguments: &[Argument<Sketch>]) -> Vec<&Sketch> {
-    let inside = |argument| match argument {
-        &Argument::Child(ref child) => alloc::vec![child],
-        Argument::List(parts) | Argument::Tuple(parts) => children(parts),
-        Argument::Option(Some(content)) => children(core::slice::from_ref(content)),
-        _ => Vec::new(),
-    };
-    arguments.iter().flat_map(inside).collect()
+    let mut found = Vec::new();
+    for argument in arguments {
+        match argument {
+            Argument::Child(child) => found.push(child),
+            Argument::List(parts) | Argument::Tuple(parts) => found.extend(children(parts)),
+            Argument::Option(Some(content)) => {
+                found.extend(children(core::slice::from_ref(content)))
+            }
+            _ => {}
+        }
+    }
+    found
 }
 
 fn weight(sketch: &Sketch) -> usize {

@@ -81,6 +81,10 @@ fn leaves(layer: TreeF<u8, Vec<u8>>) -> Vec<u8> {
 }
 
 #[test]
+#[allow(
+    clippy::arc_with_non_send_sync,
+    reason = "one type tries every pointer"
+)]
 fn a_derived_tree_folds_and_is_rebuilt_through_any_container() {
     use Tree::Leaf;
     let lists = Tree::Lists {

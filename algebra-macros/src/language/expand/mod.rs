@@ -137,11 +137,14 @@ fn declare(sum: &Sum<'_>, definition: &Definition, entries: &[Entry]) -> TokenSt
         predicates,
         ..
     } = &sum.parameters;
+    // Lints about the variants' names or sizes would blame the user for what the macro chose.
+    let mut declared_name = (*name).clone();
+    declared_name.set_span(proc_macro2::Span::call_site().located_at(name.span()));
     let declaration = quote! {
         #(#[doc = #summary])*
         #(#attributes)*
         #[allow(dead_code)]
-        #visibility enum #name<#(#declared,)* #child = #p::Hole> where #(#predicates,)* {
+        #visibility enum #declared_name<#(#declared,)* #child = #p::Hole> where #(#predicates,)* {
             #(#[doc = #about] #variants(#fields),)*
         }
     };

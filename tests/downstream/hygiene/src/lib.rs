@@ -79,13 +79,13 @@ pub mod spelling {
         fn r#if(&self, r#type: T, then: F) -> F;
 
         /// Never there.
-        #[cfg(any())]
+        #[cfg(false)]
         fn absent(&self, missing: NoSuchType) -> T;
 
         /// Always there.
-        #[cfg(all())]
-        #[cfg_attr(all(), op(like = lit))]
-        #[cfg_attr(any(), op(nonsense))]
+        #[cfg(true)]
+        #[cfg_attr(true, op(like = lit))]
+        #[cfg_attr(false, op(nonsense))]
         fn present(&self, value: E) -> T;
 
         /// Its parameters have no names.
