@@ -17,10 +17,6 @@ pub trait HalfAlg<E> {
 kernel::language! { pub Halves = meanings::Arithmetic + HalfF; }
 
 /// The value of an expression, parsed and folded with no `std`.
-///
-/// ```
-/// assert_eq!(facade::value("half(2^4) - 1"), Some(7));
-/// ```
 pub fn value(text: &str) -> Option<i64> {
     let term: kernel::Dag<Halves> = text.parse().ok()?;
     Some(term.interpret(&meanings::Eval::new()))

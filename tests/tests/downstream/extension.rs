@@ -75,6 +75,8 @@ fn interpreters_are_objects() {
 
 #[test]
 fn a_no_std_signature_joins_them() {
+    assert_eq!(facade::value("half(2^4) - 1"), Some(7));
+
     algebra_core::language! { Both = Products + facade::HalfF; }
     let term: Fix<Both> = "half(4 * 5)".parse().unwrap();
     assert_eq!(term.interpret(&Eval::<i64>::new()), 10);

@@ -1,0 +1,4 @@
+//! The crates in `downstream`, used together.
+
+mod extension;
+mod surroundings;
