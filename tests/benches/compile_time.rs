@@ -1,8 +1,10 @@
-//! `cargo check` of a large language, beside a hand-written enum with the same three interpreters.
+//! `cargo check` of a large language, beside a hand-written enum with the same three interpreters;
+//! and a clean build of the dependencies, beside `syn` alone.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
@@ -70,38 +72,64 @@ fn by_hand(signatures: usize) -> String {
     )
 }
 
-/// The time to check `source` from scratch, with its dependencies already built.
-fn check(project: &Path, source: &str) -> f64 {
-    fs::write(project.join("src/lib.rs"), source).unwrap();
-    let start = Instant::now();
-    let status = Command::new(env!("CARGO"))
-        .args(["check", "--quiet"])
-        .current_dir(project)
-        .env("CARGO_INCREMENTAL", "0")
-        .status();
-    assert!(status.unwrap().success());
-    start.elapsed().as_secs_f64()
+/// A library outside the workspace, with the workspace's versions.
+struct Project(PathBuf);
+
+impl Project {
+    /// `ROOT` in `dependencies` stands for the repository.
+    fn new(name: &str, dependencies: &str) -> Self {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        let dependencies = dependencies.replace("ROOT", root.to_str().unwrap());
+        let manifest = format!(
+            "[workspace]\n[package]\nname = '{name}'\nedition = '2024'\n[dependencies]\n{dependencies}"
+        );
+        fs::create_dir_all(folder.join("src")).unwrap();
+        fs::copy(root.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+        fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+        fs::write(folder.join("src/lib.rs"), "").unwrap();
+        Self(folder)
+    }
+
+    /// The time that a cargo command takes, and what it prints.
+    fn cargo(&self, arguments: &str) -> (f64, String) {
+        let mut command = Command::new(env!("CARGO"));
+        command.args(arguments.split(' ')).current_dir(&self.0);
+        command
+            .env("CARGO_INCREMENTAL", "0")
+            .env("CARGO_TARGET_DIR", self.0.join("target"));
+        let start = Instant::now();
+        let output = command.output().unwrap();
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        (
+            start.elapsed().as_secs_f64(),
+            String::from_utf8(output.stdout).unwrap(),
+        )
+    }
+
+    /// The time to check `source` from scratch, with its dependencies already built.
+    fn check(&self, source: &str) -> f64 {
+        fs::write(self.0.join("src/lib.rs"), source).unwrap();
+        self.cargo("check").0
+    }
 }
 
-fn main() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-    let project = Path::new(env!("CARGO_TARGET_TMPDIR")).join("large-language");
-    fs::create_dir_all(project.join("src")).unwrap();
-    fs::copy(root.join("Cargo.lock"), project.join("Cargo.lock")).unwrap();
-    let manifest = format!(
-        "[workspace]\n[package]\nname = \"large\"\nedition = \"2024\"\n[dependencies]\nalgebra-core.path = {:?}\ninterpreters.path = {:?}\n",
-        root.join("algebra-core"),
-        root.join("interpreters")
-    );
-    fs::write(project.join("Cargo.toml"), manifest).unwrap();
-    check(&project, "");
+const CORE: &str =
+    "algebra-core.path = 'ROOT/algebra-core'\ninterpreters.path = 'ROOT/interpreters'\n";
 
+fn large_language() {
+    let project = Project::new("large", CORE);
+    project.check("");
     println!("operations   by hand   derived   ratio   derived, an operation");
     for signatures in [4, 10, 20, 40] {
         let (mut hand, mut ours) = (f64::INFINITY, f64::INFINITY);
-        for _ in 0..3 {
-            hand = hand.min(check(&project, &by_hand(signatures)));
-            ours = ours.min(check(&project, &derived(signatures)));
+        for _ in 0..5 {
+            hand = hand.min(project.check(&by_hand(signatures)));
+            ours = ours.min(project.check(&derived(signatures)));
         }
         let operations = signatures * PER_SIGNATURE;
         println!(
@@ -110,4 +138,25 @@ fn main() {
             1e3 * ours / operations as f64
         );
     }
+}
+
+fn clean_builds() {
+    let lean = format!("{CORE}interpreters.default-features = false");
+    println!("dependencies   crates   clean debug build");
+    for (name, dependencies) in [
+        ("syn-alone", "syn = { version = '2', features = ['full'] }"),
+        ("without-poly", &lean),
+        ("with-poly", CORE),
+    ] {
+        let project = Project::new(name, dependencies);
+        let tree = project.cargo("tree --prefix none --no-dedupe").1;
+        let crates = tree.lines().collect::<BTreeSet<_>>().len() - 1;
+        project.cargo("clean");
+        println!("{name:<14}{crates:>7}{:>10.1} s", project.cargo("build").0);
+    }
+}
+
+fn main() {
+    large_language();
+    clean_builds();
 }
