@@ -68,7 +68,7 @@ impl Standard<'_> {
                 quote!(#p::#which for #name<#(#arguments),*>),
                 &bounds,
             );
-            quote!(#head { #body })
+            quote!(#[allow(unpredictable_function_pointer_comparisons)] #head { #body })
         };
         TRAITS.into_iter().zip(bodies).map(implement).collect()
     }

@@ -205,36 +205,40 @@ fn declare(tree: &Tree, payloads: Payloads) -> TokenStream {
 
     let about = format!(" One layer of a [`{source}`], with an `{child}` for each child.");
     let generics = quote!(<#(#declared,)* #child = #p::Hole>);
+    let same = format!(" As in [`{source}`].");
+    let body = |variant: &Variant<TokenStream>| {
+        let mut visibilities = tree.field_visibility.iter();
+        let fields = variant.fields.iter().enumerate().map(|(position, ty)| {
+            let visibility = visibilities.next();
+            match &variant.style {
+                Style::Named(labels) => {
+                    let label = &labels[position];
+                    quote!(#[doc = #same] #visibility #label: #ty)
+                }
+                _ => quote!(#visibility #ty),
+            }
+        });
+        match variant.style {
+            Style::Named(_) => quote!({ #(#fields),* }),
+            _ => variant.body(fields),
+        }
+    };
+    let (bodies, clause) = (
+        declared_types.iter().map(body),
+        quote!(where #(#predicates,)*),
+    );
     let declaration = match &declared_types[..] {
         [
-            only @ Variant {
+            Variant {
                 name: None,
-                style,
-                fields,
+                style: Style::Named(_),
+                ..
             },
-        ] => {
-            let visibilities = &tree.field_visibility;
-            match style {
-                Style::Named(labels) => {
-                    quote!(struct #name #generics where #(#predicates,)* { #(#visibilities #labels: #fields,)* })
-                }
-                _ => {
-                    let body = only.body(
-                        visibilities
-                            .iter()
-                            .zip(fields)
-                            .map(|(visibility, ty)| quote!(#visibility #ty)),
-                    );
-                    quote!(struct #name #generics #body where #(#predicates,)*;)
-                }
-            }
-        }
+        ] => quote!(struct #name #generics #clause #(#bodies)*),
+        [Variant { name: None, .. }] => quote!(struct #name #generics #(#bodies)* #clause;),
         variants => {
-            let bodies = variants
-                .iter()
-                .map(|variant| variant.body(variant.fields.iter().cloned()));
             let labels = variants.iter().map(|variant| &variant.name);
-            quote!(enum #name #generics where #(#predicates,)* { #(#labels #bodies,)* })
+            quote!(enum #name #generics #clause { #(#[doc = #same] #labels #bodies,)* })
         }
     };
 
@@ -261,5 +265,5 @@ fn declare(tree: &Tree, payloads: Payloads) -> TokenStream {
     }
     .expand(names);
     let functor = functor::expand(&data, names);
-    quote!(#[doc = #about] #[allow(dead_code, missing_docs)] #visibility #declaration #functor #standard)
+    quote!(#[doc = #about] #[allow(dead_code)] #visibility #declaration #functor #standard)
 }

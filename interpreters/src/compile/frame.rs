@@ -10,9 +10,10 @@ use crate::EvalError;
 const STEPS: u64 = 100_000_000;
 
 /// A variable's place in the frames of the [`Compile`](struct@crate::Compile) that gave it, which
-/// has an example. It means nothing in another's.
+/// has an example. Another's frames refuse it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slot {
+    pub(super) compiler: usize,
     pub(super) index: usize,
     pub(super) name: Arc<str>,
 }
@@ -21,6 +22,7 @@ pub struct Slot {
 /// [`Compiled`](crate::Compiled) has an example.
 #[derive(Clone, Debug)]
 pub struct Frame<T, X = ()> {
+    compiler: usize,
     values: Vec<Option<T>>,
     /// What loops spend, so that they end. It starts at 10⁸ steps.
     pub fuel: Fuel,
@@ -29,8 +31,9 @@ pub struct Frame<T, X = ()> {
 }
 
 impl<T, X> Frame<T, X> {
-    pub(super) fn new(state: X) -> Self {
+    pub(super) fn new(compiler: usize, state: X) -> Self {
         Self {
+            compiler,
             values: Vec::new(),
             fuel: Fuel::new(STEPS),
             state,
@@ -41,24 +44,37 @@ impl<T, X> Frame<T, X> {
     ///
     /// # Errors
     ///
-    /// If it has none.
+    /// If it has none, or the slot is another compiler's.
     #[inline]
     pub fn get(&self, slot: &Slot) -> Result<&T, EvalError> {
         match self.values.get(slot.index) {
-            Some(Some(value)) => Ok(value),
-            _ => Err(unbound(slot)),
+            Some(Some(value)) if slot.compiler == self.compiler => Ok(value),
+            _ => Err(missing(slot, self.compiler)),
         }
     }
 
     /// Gives a variable a value.
+    ///
+    /// # Panics
+    ///
+    /// If the slot is another compiler's.
     #[inline]
     pub fn set(&mut self, slot: &Slot, value: T) {
         self.replace(slot, Some(value));
     }
 
     /// Gives a variable a value or none, and returns what it had: the two ends of a `let`.
+    ///
+    /// # Panics
+    ///
+    /// If the slot is another compiler's.
     #[inline]
     pub fn replace(&mut self, slot: &Slot, value: Option<T>) -> Option<T> {
+        assert!(
+            slot.compiler == self.compiler,
+            "{}",
+            EvalError::ForeignFrame
+        );
         if slot.index >= self.values.len() {
             self.values.resize_with(slot.index + 1, || None);
         }
@@ -67,6 +83,9 @@ impl<T, X> Frame<T, X> {
 }
 
 #[cold]
-fn unbound(slot: &Slot) -> EvalError {
+fn missing(slot: &Slot, compiler: usize) -> EvalError {
+    if slot.compiler != compiler {
+        return EvalError::ForeignFrame;
+    }
     EvalError::Unbound((*slot.name).into())
 }

@@ -5,6 +5,7 @@ mod frame;
 pub(crate) mod operators;
 
 use alloc::{collections::BTreeMap, sync::Arc};
+use core::sync::atomic::{AtomicUsize, Ordering};
 use core::{cell::RefCell, fmt, marker::PhantomData};
 
 pub use compiled::Compiled;
@@ -34,6 +35,8 @@ use crate::{Checkable, Checked, Exact};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Compile<T, X = (), M = Exact> {
+    /// Tells its slots and frames from those of any other compiler.
+    id: usize,
     checked: Arc<Checked<T, M>>,
     slots: RefCell<BTreeMap<Arc<str>, usize>>,
     state: PhantomData<fn() -> X>,
@@ -53,11 +56,13 @@ impl<T, X, M> Compile<T, X, M> {
         let mut slots = self.slots.borrow_mut();
         if let Some((name, &index)) = slots.get_key_value(name) {
             return Slot {
+                compiler: self.id,
                 index,
                 name: name.clone(),
             };
         }
         let slot = Slot {
+            compiler: self.id,
             index: slots.len(),
             name: name.into(),
         };
@@ -70,7 +75,7 @@ impl<T, X, M> Compile<T, X, M> {
     where
         T: Clone,
     {
-        let mut frame = Frame::new(state);
+        let mut frame = Frame::new(self.id, state);
         for (name, value) in self.checked.eval.variables() {
             frame.set(&self.slot(name), value.clone());
         }
@@ -81,7 +86,9 @@ impl<T, X, M> Compile<T, X, M> {
 /// The limit is kept, and each frame starts with the variables' values.
 impl<T, X, M> From<Checked<T, M>> for Compile<T, X, M> {
     fn from(checked: Checked<T, M>) -> Self {
+        static NEXT: AtomicUsize = AtomicUsize::new(0);
         Self {
+            id: NEXT.fetch_add(1, Ordering::Relaxed),
             checked: Arc::new(checked),
             slots: RefCell::default(),
             state: PhantomData,

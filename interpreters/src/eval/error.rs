@@ -23,6 +23,8 @@ pub enum EvalError {
     TooLarge,
     /// Compiled code met one of its limits.
     Halt(Halt),
+    /// Compiled code was run in a frame of another compiler.
+    ForeignFrame,
     /// A failure of your own operation.
     Other(String),
 }
@@ -37,6 +39,7 @@ impl fmt::Display for EvalError {
             Self::NotANumber => f.write_str("the result is not a real number"),
             Self::TooLarge => f.write_str("the result is too large"),
             Self::Halt(halt) => halt.fmt(f),
+            Self::ForeignFrame => f.write_str("the frame was made by another `Compile`"),
             Self::Other(message) => f.write_str(message),
         }
     }

@@ -70,3 +70,14 @@ fn the_deepest_code_runs_and_deeper_code_is_an_error() {
     assert_eq!(run(MAX_DEPTH, |term| Build.pow(term, Build.lit(2))), Ok(1));
     assert_eq!(run(100_000, sum), Err(Halt::TooDeep.into()));
 }
+
+#[test]
+fn a_frame_of_another_compiler_is_an_error() {
+    let (first, second) = (Compile::<i64>::new(), Compile::<i64>::new());
+    let mut frame = second.frame(());
+    frame.set(&second.slot("y"), 1);
+    assert_eq!(
+        arithmetic("x + 1").interpret(&first).run(&mut frame),
+        Err(EvalError::ForeignFrame)
+    );
+}

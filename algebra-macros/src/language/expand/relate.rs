@@ -32,15 +32,15 @@ pub(super) fn has(sum: &Sum<'_>) -> TokenStream {
         quote! {
             #has {
                 #[inline(always)]
-                fn inject<#r>(#layer: #own) -> Self::Layer<#r> { #name::#variant(#layer) }
+                fn inject<#r>(#layer: #own) -> #p::Layer<Self, #r> { #name::#variant(#layer) }
 
                 #[inline(always)]
-                fn project<#r>(#layer: Self::Layer<#r>) -> #p::Result<#own, Self::Layer<#r>> {
+                fn project<#r>(#layer: #p::Layer<Self, #r>) -> #p::Result<#own, #p::Layer<Self, #r>> {
                     match #layer { #name::#variant(#layer) => #p::Ok(#layer), #other }
                 }
 
                 #[inline(always)]
-                fn project_ref<#r>(#layer: &Self::Layer<#r>) -> #p::Option<&#own> {
+                fn project_ref<#r>(#layer: &#p::Layer<Self, #r>) -> #p::Option<&#own> {
                     match #layer { #name::#variant(#layer) => #p::Some(#layer), #none }
                 }
             }
@@ -66,11 +66,11 @@ pub(super) fn within(sum: &Sum<'_>) -> TokenStream {
     let wide = quote!(#p::Layer<#m, #r>);
     quote! {
         #head {
-            fn widen<#r>(#layer: Self::Layer<#r>) -> #wide {
+            fn widen<#r>(#layer: #p::Layer<Self, #r>) -> #wide {
                 match #layer { #(#name::#variants(#layer) => <#m as #p::Has<#members>>::inject::<#r>(#layer),)* }
             }
 
-            fn narrow<#r>(#layer: #wide) -> #p::Result<Self::Layer<#r>, #wide> {
+            fn narrow<#r>(#layer: #wide) -> #p::Result<#p::Layer<Self, #r>, #wide> {
                 #(let #layer = match <#m as #p::Has<#members>>::project::<#r>(#layer) {
                     #p::Ok(#layer) => return #p::Ok(#name::#variants(#layer)),
                     #p::Err(#layer) => #layer,
@@ -114,7 +114,7 @@ pub(super) fn split(sum: &Sum<'_>) -> TokenStream {
     );
     quote! {
         #head {
-            fn split<#r>(#layer: Self::Layer<#r>) -> #p::OneOf<#p::Layer<#m, #r>, #p::Layer<#g, #r>> {
+            fn split<#r>(#layer: #p::Layer<Self, #r>) -> #p::OneOf<#p::Layer<#m, #r>, #p::Layer<#g, #r>> {
                 match #layer { #(#name::#variants(#layer) => <#members as #p::Route<#m, #g, #sides>>::route::<#r>(#layer),)* }
             }
         }

@@ -84,13 +84,13 @@ pub(super) fn expand(signature: &Signature) -> TokenStream {
         #[allow(deprecated)]
         #apply {
             #[inline(always)]
-            fn apply(#interpreter: &#a, #subject: Self::Layer<#c>) -> #c { #by_value }
+            fn apply(#interpreter: &#a, #subject: #p::Layer<Self, #c>) -> #c { #by_value }
         }
 
         #[allow(deprecated)]
         #apply_ref {
             #[inline(always)]
-            fn apply_ref<'__r, #r: '__r>(#interpreter: &#a, #subject: &'__r Self::Layer<#r>, mut #child: impl #p::FnMut(&'__r #r) -> #c) -> #c {
+            fn apply_ref<'__r, #r: '__r>(#interpreter: &#a, #subject: &'__r #p::Layer<Self, #r>, mut #child: impl #p::FnMut(&'__r #r) -> #c) -> #c {
                 #by_reference
             }
         }

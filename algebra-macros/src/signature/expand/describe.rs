@@ -53,7 +53,7 @@ pub(super) fn expand(signature: &Signature) -> TokenStream {
             type Sorts = #p::Count<#sorts>;
 
             #[inline]
-            fn operation<#child>(#subject: &Self::Layer<#child>) -> &'static #p::Operation {
+            fn operation<#child>(#subject: &#p::Layer<Self, #child>) -> &'static #p::Operation {
                 match *#subject { #(#layer::#variants { .. } => &<Self as #p::Language>::SIGNATURES[0][#positions],)* }
             }
         }
@@ -172,11 +172,11 @@ fn fingerprint(signature: &Signature) -> TokenStream {
     );
     let other = local("other");
     quote! {
-        fn equal(#subject: &Self::Layer<::core::primitive::u32>, #other: &Self::Layer<::core::primitive::u32>) -> ::core::primitive::bool {
+        fn equal(#subject: &#p::Layer<Self, ::core::primitive::u32>, #other: &#p::Layer<Self, ::core::primitive::u32>) -> ::core::primitive::bool {
             #subject == #other
         }
 
-        fn fingerprint<#hasher: #p::Hasher>(#subject: &Self::Layer<::core::primitive::u32>, #state: &mut #hasher) {
+        fn fingerprint<#hasher: #p::Hasher>(#subject: &#p::Layer<Self, ::core::primitive::u32>, #state: &mut #hasher) {
             #p::Hash::hash(&::core::mem::discriminant(#subject), #state);
             #fields
         }

@@ -121,7 +121,7 @@ fn flatten(signature: &Signature) -> TokenStream {
         |_, _, fields| walk.fields(p, fields),
     );
     quote! {
-        fn flatten<'__r, #child: '__r>(#subject: &'__r Self::Layer<#child>, #items: &mut #p::Vec<#p::Item<&'__r #child>>) {
+        fn flatten<'__r, #child: '__r>(#subject: &'__r #p::Layer<Self, #child>, #items: &mut #p::Vec<#p::Item<&'__r #child>>) {
             #body
         }
     }
@@ -152,7 +152,7 @@ fn names_mut(signature: &Signature) -> Option<TokenStream> {
         |_, _, fields| walk.fields(p, fields),
     );
     Some(
-        quote!(fn names_mut<#child>(#subject: &mut Self::Layer<#child>, #f: &mut dyn #p::FnMut(&mut #p::String)) { #body }),
+        quote!(fn names_mut<#child>(#subject: &mut #p::Layer<Self, #child>, #f: &mut dyn #p::FnMut(&mut #p::String)) { #body }),
     )
 }
 
@@ -172,7 +172,7 @@ fn read(signature: &Signature) -> TokenStream {
             _: ::core::primitive::usize,
             #operation: ::core::primitive::usize,
             #items: &mut #p::Reader<'_, #child>,
-        ) -> #p::Result<Self::Layer<#child>, #p::AssembleError> {
+        ) -> #p::Result<#p::Layer<Self, #child>, #p::AssembleError> {
             match #operation {
                 #(#positions => #p::Ok(#layers),)*
                 _ => #p::Err(#items.mismatch()),

@@ -137,3 +137,31 @@ pub fn local_operations() -> usize {
     language! { Local = restricted::InnerF + LocalF; }
     <Local>::operations().count()
 }
+
+/// Variants named as the associated types of the generated impls are.
+#[forbid(missing_docs)]
+pub mod namesakes {
+    /// Its variants are `Layer` and `Sorts`.
+    #[::facade::kernel::signature(crate = ::facade::kernel)]
+    pub trait LayerAlg<E> {
+        /// A branch.
+        fn layer(&self, a: E) -> E;
+        /// A leaf.
+        fn sorts(&self) -> E;
+    }
+
+    ::facade::kernel::language! { pub Layers = LayerF; }
+
+    /// A tree.
+    #[derive(::facade::kernel::Recursive)]
+    #[recursive(crate = ::facade::kernel)]
+    pub enum Tree<'a> {
+        /// A leaf.
+        Base,
+        /// A branch.
+        Layer {
+            /// Its child.
+            below: &'a Self,
+        },
+    }
+}
