@@ -5,7 +5,7 @@
 
 use num_traits::{One, Zero};
 
-use super::count::Length;
+use super::count::{Length, weight};
 use super::runs::{Digit, foresee_product};
 use super::{Natural, NaturalError, RunTree, TreeRational};
 
@@ -70,7 +70,10 @@ impl<N: Natural> TreeRational<N> {
         // Each step adds about a run to the parts, and passes over them.
         foresee_product(path.runs().len(), path.runs().len())?;
         for (digit, count) in path.runs() {
-            foresee_product(path.runs().len(), a.runs().len() / 2)?;
+            foresee_product(
+                path.runs().len(),
+                weight(a.counts()).max(weight(b.counts())) / 2,
+            )?;
             let (grown, kept) = if *digit == Digit::I {
                 (&mut a, &b)
             } else {

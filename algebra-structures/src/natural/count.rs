@@ -1,8 +1,11 @@
 //! The subtrees that count digits: the length of a run, or of a gap between ones.
 
 use core::cmp::Ordering;
+use core::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher};
+use std::hash::DefaultHasher;
 use std::sync::Arc;
 
+use super::memo::{Operation, recall};
 use super::{MAX_HEIGHT, MAX_SIZE, NaturalError, Outcome, RunTree};
 
 /// A subtree. One that is worth less than 2⁶⁴ is packed into a word.
@@ -12,11 +15,19 @@ pub(super) enum Count {
     Large(Arc<Subtree>),
 }
 
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq)]
 pub(super) struct Subtree {
+    /// The hash of `value`. It comes first, so that unequal trees are told apart at once.
+    digest: u64,
     size: u64,
     height: u32,
     value: RunTree,
+}
+
+impl Hash for Subtree {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.digest.hash(state);
+    }
 }
 
 /// The size and the height of a tree with these subtrees.
@@ -25,6 +36,16 @@ fn measure<'a>(counts: impl Iterator<Item = &'a Count>) -> (u64, u32) {
         Count::Small(_) => (size + 1, height),
         Count::Large(tree) => (size + 1 + tree.size, height.max(1 + tree.height)),
     })
+}
+
+/// About how much work a pass over a tree with these subtrees is. A node inside a large subtree
+/// costs far more than a count in a word.
+pub(super) fn weight<'a>(counts: impl Iterator<Item = &'a Count>) -> usize {
+    let weight = |count: &Count| match count {
+        Count::Small(_) => 1,
+        Count::Large(tree) => 16 * tree.size as usize,
+    };
+    counts.map(weight).fold(0, usize::saturating_add)
 }
 
 /// Checks a tree with these subtrees against the limits.
@@ -43,6 +64,7 @@ impl Count {
                 value.shrink_to_fit();
                 let (size, height) = measure(value.counts());
                 Self::Large(Arc::new(Subtree {
+                    digest: BuildHasherDefault::<DefaultHasher>::default().hash_one(&value),
                     size,
                     height,
                     value,
@@ -156,9 +178,11 @@ impl Length {
         let other = other.into();
         match (&self.large, &other.large) {
             (Some(a), Some(b)) => {
-                Self::from(a.value.plus(&b.value))
-                    .moved(self.offset + other.offset)
-                    .1
+                let question = (Operation::Plus, a.clone(), b.clone());
+                let (_, sum) = recall(question, || {
+                    (Ordering::Greater, Count::of(a.value.plus(&b.value)))
+                });
+                Self::from(sum).moved(self.offset + other.offset).1
             }
             (_, None) => self.moved(other.offset).1,
             (None, _) => other.moved(self.offset).1,
@@ -175,7 +199,10 @@ impl Length {
         let (order, apart) = match (&self.large, &other.large) {
             (Some(a), Some(b)) if a == b => (Ordering::Equal, Self::default()),
             (Some(a), Some(b)) => {
-                let (order, apart) = a.value.distance(&b.value);
+                let (order, apart) = recall((Operation::Distance, a.clone(), b.clone()), || {
+                    let (order, apart) = a.value.distance(&b.value);
+                    (order, Count::of(apart))
+                });
                 (order, apart.into())
             }
             (_, None) => (Ordering::Greater, tree(&self.large)),

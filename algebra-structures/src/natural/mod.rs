@@ -27,6 +27,7 @@ mod calkin_wilf;
 mod carrier;
 mod count;
 mod error;
+mod memo;
 mod nested;
 mod notation;
 mod numeral;

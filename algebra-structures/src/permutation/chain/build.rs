@@ -2,12 +2,13 @@
 //!
 //! Every generator of a level is a product of generators of the level above. So the product of the
 //! orbit lengths never exceeds the order, and a chain is finished in either of two cases: that
-//! product is an order known beforehand, or every Schreier generator of every level sifts through
+//! product meets an upper bound, or every Schreier generator of every level sifts through
 //! the levels below it.
 //!
 //! The proof takes one sift for each generator and each point of an orbit. That is why each level
 //! has a few random generators of its own, and not all those of the levels below.
 
+use super::ceiling::ceiling;
 use super::{Budget, Chain, Outcome, Pool, Solved, Transversal, order};
 use crate::Integer;
 use crate::permutation::table::{Partition, Point, identity, is_identity, power};
@@ -199,13 +200,22 @@ impl<'a, P: Point> Builder<'a, P> {
         (products * self.degree as f64) as u64
     }
 
+    /// A lower bound on the order.
+    fn order(&self) -> Integer {
+        order(self.levels.iter().map(|level| level.transversal.len()))
+    }
+
     fn finish(&mut self, given: &[Vec<P>], known: Option<&Integer>) -> Outcome<()> {
         self.mend(given, false)?;
         let Some(known) = known else {
+            // A short chain is far from the bound, which would be slow to multiply out.
+            if 4 * self.levels.len() >= self.degree && self.order() == ceiling(given) {
+                return Ok(());
+            }
             self.budget.foresee(self.proof_cost())?;
             return self.mend(given, true);
         };
-        while order(self.levels.iter().map(|level| level.transversal.len())) != *known {
+        while self.order() != *known {
             self.levels
                 .iter_mut()
                 .for_each(|level| level.probes = PATIENCE);

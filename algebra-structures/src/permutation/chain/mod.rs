@@ -6,6 +6,7 @@
 
 mod budget;
 mod build;
+mod ceiling;
 mod pool;
 mod transversal;
 

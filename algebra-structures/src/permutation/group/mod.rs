@@ -45,7 +45,7 @@ pub struct PermutationGroup {
 }
 
 impl PermutationGroup {
-    /// The steps that [`new`](Self::new) may take: about a minute. A step looks up one image.
+    /// The steps that [`new`](Self::new) may take: a minute or two. A step looks up one image.
     pub const DEFAULT_LIMIT: u64 = 100_000_000_000;
 
     /// The group that `generators` generate. With none, it is trivial.

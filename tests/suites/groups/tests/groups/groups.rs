@@ -78,6 +78,14 @@ fn primitive_groups_with_long_prime_cycles_are_not_taken_for_giants() {
 }
 
 #[test]
+fn a_product_of_giants_needs_no_sifting() {
+    let turns = Permutation::from_cycles([1..=60, 61..=120]).unwrap();
+    let generators = [turns, read("(1 2)(61 62)"), read("(1 2 3)")];
+    let group = PermutationGroup::with_limit(generators, 50_000_000).unwrap();
+    assert_eq!(group.order(), &(factorial(60).pow(2) >> 1));
+}
+
+#[test]
 fn the_families_agree_with_their_generators() {
     for n in 1..=12 {
         let even = if n < 2 { 1.into() } else { factorial(n) >> 1 };

@@ -64,6 +64,14 @@ fn the_tallest_tower_fits_the_stack_and_a_taller_is_refused() {
     ]);
 }
 
+/// Each level asks several questions of the next, so this ends only if their answers are shared.
+#[test]
+fn differences_of_towers_multiply() {
+    let [a, b, c] = [40, 39, 38].map(|height| RunTree::tower(height).unwrap());
+    let (x, y) = (&a - &b, &b - &c);
+    assert_eq!(&x * &y + &a * &c + &b * &b, &a * &b + &b * &c);
+}
+
 #[test]
 fn sharing_cannot_hide_a_huge_tree() {
     let doubled = (0..100).try_fold(Tree::tower(6).unwrap(), |n, _| {
