@@ -6,7 +6,7 @@ use algebra_structures::Integer;
 use algebra_structures::free::FreeGroup;
 use algebra_structures::natural::{Natural, RunTree, Tree};
 use algebra_structures::permutation::PermutationGroup;
-use groups_tests::{linear, m24, rubik, symmetric, wreath};
+use groups_tests::benchmarks;
 use measure::{Race, human};
 use structures_tests::is_selected;
 
@@ -36,14 +36,7 @@ fn reduction() {
 }
 
 fn spelling() {
-    let groups = [
-        ("Rubik's cube", rubik()),
-        ("M24", m24()),
-        ("S10 wr S10", wreath(10, 10)),
-        ("PSL(10, 2)", linear(10)),
-        ("S100", symmetric(100)),
-    ];
-    for (name, generators) in groups {
+    for (name, generators) in benchmarks() {
         let title = format!("words for 100 elements of {name}");
         if is_selected(&title) {
             let (group, start) = (PermutationGroup::new(generators).unwrap(), Instant::now());

@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use algebra_structures::permutation::{Permutation, PermutationGroup};
-use groups_tests::{linear, m24, rubik, symmetric, wreath};
+use groups_tests::benchmarks;
 use itertools::Itertools;
 use measure::{Race, human};
 use structures_tests::is_selected;
@@ -75,15 +75,7 @@ fn race(title: &str, generators: &[Permutation]) {
 
 fn main() {
     println!("{:<16}{:>12}{:>12}{:>10}", "group", "GAP", "ours", "ratio");
-    let groups = [
-        ("Rubik's cube", rubik()),
-        ("M24", m24()),
-        ("S10 wr S10", wreath(10, 10)),
-        ("PSL(10, 2)", linear(10)),
-        ("S100", symmetric(100)),
-        ("S2 wr S50", wreath(2, 50)),
-    ];
-    for (title, generators) in groups.iter().filter(|(title, _)| is_selected(title)) {
+    for (title, generators) in benchmarks().iter().filter(|(title, _)| is_selected(title)) {
         race(title, generators);
     }
 }

@@ -62,3 +62,14 @@ pub fn linear(n: u32) -> Vec<Permutation> {
         mapping(all, |v| (v << 1 | v >> (n - 1)) & all),
     ]
 }
+
+/// The groups that are timed, with their names.
+pub fn benchmarks() -> [(&'static str, Vec<Permutation>); 5] {
+    [
+        ("Rubik's cube", rubik()),
+        ("M24", m24()),
+        ("S10 wr S10", wreath(10, 10)),
+        ("PSL(10, 2)", linear(10)),
+        ("S100", symmetric(100)),
+    ]
+}
