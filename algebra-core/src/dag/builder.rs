@@ -9,6 +9,8 @@ use crate::language::{Language, Shareable};
 use crate::{Every, Functor, Has, SortError};
 
 /// The interpreter that adds nodes to a [`Dag`]. Its carrier is [`Handle`], which has an example.
+///
+/// Beside the operations, it has [`keep`](Every::keep) and [`import`](Every::import).
 pub type Builder<'id, L> = Every<Arena<'id, L>>;
 
 pub struct Arena<'id, L: Functor>(RefCell<&'id mut Dag<L>>);

@@ -44,11 +44,18 @@ fn read(input: &DeriveInput, errors: &mut Errors) -> Option<Layer> {
         .find(|(_, name)| chosen.as_ref().is_none_or(|chosen| chosen == *name));
     let Some((position, child)) = found else {
         match &chosen {
-            Some(name) => errors.at(name, format!("`{}` has no type parameter `{name}`", input.ident)),
-            None => errors.at(&input.ident, format!(
-                "a functor needs a type parameter for its children, as in `{}<R>`; for a type that contains itself, use `#[derive(Recursive)]`",
-                input.ident
-            )),
+            Some(name) => errors.at(
+                name,
+                format!("`{}` has no type parameter `{name}`", input.ident),
+            ),
+            None => errors.at(
+                &input.ident,
+                format!(
+                    "a functor needs a type parameter for its children, as in `{}<R>`; for a type \
+                     that contains itself, use `#[derive(Recursive)]`",
+                    input.ident
+                ),
+            ),
         }
         return None;
     };
@@ -61,7 +68,13 @@ fn read(input: &DeriveInput, errors: &mut Errors) -> Option<Layer> {
         .iter()
         .filter(|predicate| mentions(predicate, &|word| word == child))
     {
-        errors.at(predicate, format!("the children `{child}` can have no bound, since `map` may turn them into any type; move it to the impls that need it"));
+        errors.at(
+            predicate,
+            format!(
+                "the children `{child}` can have no bound, since `map` may turn them into any \
+                 type; move it to the impls that need it"
+            ),
+        );
     }
     let core = Core::at(root.as_ref());
     let variants = Reader {

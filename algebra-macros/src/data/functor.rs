@@ -58,24 +58,36 @@ pub(crate) fn expand(layer: &Layer, names: &Names) -> TokenStream {
             type Layer<#a> = #of_a;
 
             #[inline(always)]
-            fn map<#a, #b>(#subject: #p::Layer<Self, #a>, mut #f: impl #p::FnMut(#a) -> #b) -> #of_b {
+            fn map<#a, #b>(
+                #subject: #p::Layer<Self, #a>,
+                mut #f: impl #p::FnMut(#a) -> #b,
+            ) -> #of_b {
                 #by_value
             }
 
             #[inline(always)]
-            fn for_each<'__c, #a: '__c>(#subject: &'__c #p::Layer<Self, #a>, mut #f: impl #p::FnMut(&'__c #a)) {
+            fn for_each<'__c, #a: '__c>(
+                #subject: &'__c #p::Layer<Self, #a>,
+                mut #f: impl #p::FnMut(&'__c #a),
+            ) {
                 #shared
             }
 
             #[inline(always)]
-            fn for_each_mut<'__c, #a: '__c>(#subject: &'__c mut #p::Layer<Self, #a>, mut #f: impl #p::FnMut(&'__c mut #a)) {
+            fn for_each_mut<'__c, #a: '__c>(
+                #subject: &'__c mut #p::Layer<Self, #a>,
+                mut #f: impl #p::FnMut(&'__c mut #a),
+            ) {
                 #mutable
             }
         }
 
         #clone_impl {
             #[inline(always)]
-            fn map_ref<'__c, #a: '__c, #b>(#subject: &'__c #p::Layer<Self, #a>, mut #f: impl #p::FnMut(&'__c #a) -> #b) -> #of_b {
+            fn map_ref<'__c, #a: '__c, #b>(
+                #subject: &'__c #p::Layer<Self, #a>,
+                mut #f: impl #p::FnMut(&'__c #a) -> #b,
+            ) -> #of_b {
                 #by_reference
             }
         }

@@ -26,7 +26,11 @@ impl Reader<'_> {
                 .map(|form| (Some(form.ident.clone()), &form.fields))
                 .collect(),
             Data::Union(data) => {
-                errors.at(data.union_token, "this derive needs an enum or a struct; a union does not know which field it holds");
+                errors.at(
+                    data.union_token,
+                    "this derive needs an enum or a struct; a union does not know which field it \
+                     holds",
+                );
                 Vec::new()
             }
         };
@@ -101,7 +105,8 @@ impl Reader<'_> {
                     Err(Error::new_spanned(
                         ty,
                         format!(
-                            "write `{0}` if this is a child; for another type called `{0}`, import it under a new name",
+                            "write `{0}` if this is a child; for another type called `{0}`, \
+                             import it under a new name",
                             segment.ident
                         ),
                     ))
@@ -151,7 +156,8 @@ impl Reader<'_> {
         if self.parts.is_none() {
             return Err(Error::new_spanned(
                 ty,
-                "`map` moves each child out, which a shared pointer forbids; hold the child directly, or put `#[derive(Recursive)]` on the recursive type",
+                "`map` moves each child out, which a shared pointer forbids; hold the child \
+                 directly, or put `#[derive(Recursive)]` on the recursive type",
             ));
         }
         Ok(Shape::Pointer(pointer, Box::new(self.shape(content)?)))
@@ -174,10 +180,12 @@ impl Reader<'_> {
     fn unsupported(&self, ty: &Type) -> Error {
         let advice = match self.parts {
             Some(_) => {
-                "`Box`, `Rc`, `Arc`, `&`, `Vec`, `Option`, tuples, arrays and maps; for a type of your own, add `#[recursive(through(ThatType))]`"
+                "`Box`, `Rc`, `Arc`, `&`, `Vec`, `Option`, tuples, arrays and maps; for a type of \
+                 your own, add `#[recursive(through(ThatType))]`"
             }
             None => {
-                "`Box`, `Vec`, `Option`, tuples, arrays, maps, and the last parameter of another functor"
+                "`Box`, `Vec`, `Option`, tuples, arrays, maps, and the last parameter of another \
+                 functor"
             }
         };
         Error::new_spanned(

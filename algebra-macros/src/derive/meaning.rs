@@ -175,9 +175,13 @@ pub(super) fn missing(
         format!(" (the usual `{name}` takes {needs})")
     });
     if !operation.flawed {
-        errors.at(&operation.method.ident, format!(
-            "`{name}` has no meaning for `{interpreter}`{usual}; add `#[{attribute}(..)]` with {over}, or take `{interpreter}` out of `derive(..)` and implement it by hand"
-        ));
+        errors.at(
+            &operation.method.ident,
+            format!(
+                "`{name}` has no meaning for `{interpreter}`{usual}; add `#[{attribute}(..)]` \
+                 with {over}, or take `{interpreter}` out of `derive(..)` and implement it by hand"
+            ),
+        );
     }
     quote!(::core::unreachable!())
 }

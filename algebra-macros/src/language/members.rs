@@ -151,7 +151,13 @@ fn notations_differ(
                         "give one another notation with `#[op(..)]`, or leave one signature out"
                     }
                 };
-                errors.at(&member.path, format!("`{first}` and `{name}` are both written {claim}, so text could not tell them apart; {advice}"));
+                errors.at(
+                    &member.path,
+                    format!(
+                        "`{first}` and `{name}` are both written {claim}, so text could not tell \
+                         them apart; {advice}"
+                    ),
+                );
                 reported.push(operation);
             }
             Some(_) => {}

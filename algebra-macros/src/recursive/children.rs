@@ -70,13 +70,28 @@ pub(super) fn expand(tree: &Tree) -> TokenStream {
     quote! {
         #children {
             #[inline(always)]
-            fn children<'__r>(&'__r self, #f: &mut impl #p::FnMut(&'__r #whole)) where #whole: '__r { #all }
-            fn owned_children<'__r>(&'__r self, #f: &mut impl #p::FnMut(&'__r #whole)) where #whole: '__r { #owned }
+            fn children<'__r>(
+                &'__r self,
+                #f: &mut impl #p::FnMut(&'__r #whole),
+            ) where #whole: '__r {
+                #all
+            }
+            fn owned_children<'__r>(
+                &'__r self,
+                #f: &mut impl #p::FnMut(&'__r #whole),
+            ) where #whole: '__r {
+                #owned
+            }
             fn unshared_children(&mut self, #f: &mut impl #p::FnMut(&mut #whole)) { #unshared }
         }
 
         #clone_with {
-            fn clone_with<'__r>(&'__r self, #f: &mut impl #p::FnMut(&'__r #whole) -> #whole) -> Self where #whole: '__r { #copy }
+            fn clone_with<'__r>(
+                &'__r self,
+                #f: &mut impl #p::FnMut(&'__r #whole) -> #whole,
+            ) -> Self where #whole: '__r {
+                #copy
+            }
         }
     }
 }

@@ -62,7 +62,11 @@ fn open(tree: &Tree) -> TokenStream {
         tree.implement(quote!(), quote!(#p::deep::Open for #own), bounds),
         tree.layer_type(Payloads::Owned, &r),
     );
-    quote!(#head { #[inline(always)] fn open<#r>(self, #f: &mut impl #p::FnMut(#whole) -> #r) -> #layer { #body } })
+    quote! {
+        #head {
+            #[inline(always)] fn open<#r>(self, #f: &mut impl #p::FnMut(#whole) -> #r) -> #layer { #body }
+        }
+    }
 }
 
 fn open_ref(tree: &Tree) -> TokenStream {
@@ -113,7 +117,9 @@ fn open_ref(tree: &Tree) -> TokenStream {
             type Lent = #lent;
 
             #[inline(always)]
-            fn open_ref<#r>(&'__r self, #f: &mut impl #p::FnMut(&'__r #whole) -> #r) -> #layer { #body }
+            fn open_ref<#r>(&'__r self, #f: &mut impl #p::FnMut(&'__r #whole) -> #r) -> #layer {
+                #body
+            }
         }
     }
 }
@@ -196,7 +202,11 @@ fn close(tree: &Tree) -> TokenStream {
         part_bounds(tree, quote!(Close)),
     );
     let layer = tree.layer_type(Payloads::Owned, &r);
-    quote!(#head { #[inline] fn close<#r>(#subject: #layer, #f: &mut impl #p::FnMut(#r) -> #whole) -> Self { #body } })
+    quote! {
+        #head {
+            #[inline] fn close<#r>(#subject: #layer, #f: &mut impl #p::FnMut(#r) -> #whole) -> Self { #body }
+        }
+    }
 }
 
 /// A field of the layer as a field of the value.

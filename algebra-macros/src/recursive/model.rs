@@ -7,7 +7,9 @@ use syn::meta::ParseNestedMeta;
 use syn::{Data, DeriveInput, Expr, Path, Result, Token, Type, Visibility};
 
 use crate::data::{Pointer, Reader, Shape, Variant};
-use crate::support::{Core, Errors, Names, Parameters, generated, last_segment, set_once, unknown};
+use crate::support::{
+    Core, Errors, Names, Parameters, generated, last_segment, mentions, set_once, unknown,
+};
 
 const KNOWN: [&str; 9] = [
     "borrow", "through", "part_of", "layer", "drop", "clone", "eq", "leaf", "crate",
@@ -140,13 +142,25 @@ impl Tree {
         let name = &self.name;
         if !self.any(|shape| matches!(shape, Shape::Child(_) | Shape::Part(_))) {
             let whole = self.whole();
-            errors.at(name, format!(
-                "no field of `{name}` holds a `{}`; if the children are in another type, add `#[recursive(through(ThatType))]`",
-                whole.to_string().split(['<', ' ']).next().unwrap_or_default()
-            ));
+            errors.at(
+                name,
+                format!(
+                    "no field of `{name}` holds a `{}`; if the children are in another type, add \
+                     `#[recursive(through(ThatType))]`",
+                    whole
+                        .to_string()
+                        .split(['<', ' '])
+                        .next()
+                        .unwrap_or_default()
+                ),
+            );
         }
         for part in options.through.iter().filter(|part| *part == name) {
-            errors.at(part, "a type cannot be a part of itself; for mutual recursion, use a signature with several sorts");
+            errors.at(
+                part,
+                "a type cannot be a part of itself; for mutual recursion, use a signature with \
+                 several sorts",
+            );
         }
         if let Some(whole) = &self.part_of {
             for flag in [&options.drop, &options.clone, &options.eq]
@@ -167,9 +181,16 @@ impl Tree {
                     "a part's layer cannot be renamed, since the whole finds it by its name",
                 );
             }
-            let holds_itself = |shape: &Shape| matches!(shape, Shape::Value(ty) if crate::support::mentions(ty, &|word| word == name || word == "Self"));
+            let holds_itself = |shape: &Shape| match shape {
+                Shape::Value(ty) => mentions(ty, &|word| word == name || word == "Self"),
+                _ => false,
+            };
             if self.any(holds_itself) {
-                errors.at(name, "a part cannot contain itself; for mutual recursion, use a signature with several sorts");
+                errors.at(
+                    name,
+                    "a part cannot contain itself; for mutual recursion, use a signature with \
+                     several sorts",
+                );
             }
         }
         if let (Some(leaf), None) = (&options.leaf, &options.drop) {
@@ -210,7 +231,11 @@ impl Tree {
         });
         let leaf = given.map(ToTokens::to_token_stream).or(found);
         if leaf.is_none() {
-            errors.at(flag, "`drop` leaves a childless value in the place of each child; say which, with `leaf = expression`");
+            errors.at(
+                flag,
+                "`drop` leaves a childless value in the place of each child; say which, with \
+                 `leaf = expression`",
+            );
         }
         leaf
     }

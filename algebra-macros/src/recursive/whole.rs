@@ -57,9 +57,19 @@ fn by_value(tree: &Tree) -> Option<TokenStream> {
     let layer_type = tree.layer_type(Payloads::Owned, quote!(Self));
     let lends = tree.leaf.is_some().then(|| {
         let (r, f) = (tree.names.fresh("R"), local("f"));
-        let head = tree.implement(quote!(), quote!(#p::deep::Lends<#base> for #own), payload_bounds(tree, quote!(#p::Clone)));
+        let head = tree.implement(
+            quote!(),
+            quote!(#p::deep::Lends<#base> for #own),
+            payload_bounds(tree, quote!(#p::Clone)),
+        );
         let layer = tree.layer_type(Payloads::Owned, &r);
-        quote!(#head { fn lend<#r>(&self, mut #f: impl #p::FnMut(&Self) -> #r) -> #layer { #p::deep::OpenRef::open_ref(self, &mut #f) } })
+        quote! {
+            #head {
+                fn lend<#r>(&self, mut #f: impl #p::FnMut(&Self) -> #r) -> #layer {
+                    #p::deep::OpenRef::open_ref(self, &mut #f)
+                }
+            }
+        }
     });
     Some(quote! {
         #lends
@@ -73,7 +83,9 @@ fn by_value(tree: &Tree) -> Option<TokenStream> {
 
         #corecursive {
             #[inline]
-            fn from_layer(#layer: #layer_type) -> Self { #p::deep::Close::close(#layer, &mut |#child| #child) }
+            fn from_layer(#layer: #layer_type) -> Self {
+                #p::deep::Close::close(#layer, &mut |#child| #child)
+            }
         }
     })
 }
@@ -117,10 +129,17 @@ fn by_reference(tree: &Tree) -> TokenStream {
             type Base = #lent;
 
             #[inline]
-            fn into_layer(self) -> #of_self { #p::deep::OpenRef::open_ref(self, &mut |#child| #child) }
+            fn into_layer(self) -> #of_self {
+                #p::deep::OpenRef::open_ref(self, &mut |#child| #child)
+            }
 
             #[inline]
-            fn into_cata<#r>(self, #algebra: impl #p::FnMut(#p::Layer<Self::Base, #r>) -> #r) -> #r { #p::deep::fold(self, #algebra) }
+            fn into_cata<#r>(
+                self,
+                #algebra: impl #p::FnMut(#p::Layer<Self::Base, #r>) -> #r,
+            ) -> #r {
+                #p::deep::fold(self, #algebra)
+            }
         }
 
         #method
@@ -151,7 +170,14 @@ fn safe_impls(tree: &Tree) -> TokenStream {
             tree.implement(quote!(), quote!(#p::#which for #own), bounds)
         };
         let (partial, total) = (implement(quote!(PartialEq)), implement(quote!(Eq)));
-        quote!(#partial { fn eq(&self, #other: &Self) -> ::core::primitive::bool { #p::deep::equal(self, #other) } } #total {})
+        quote! {
+            #partial {
+                fn eq(&self, #other: &Self) -> ::core::primitive::bool {
+                    #p::deep::equal(self, #other)
+                }
+            }
+            #total {}
+        }
     });
     quote!(#drop #clone #eq)
 }

@@ -159,7 +159,10 @@ impl Parse for Meaning {
         input.parse::<Option<Token![,]>>()?;
         let clause: Option<WhereClause> = input.parse()?;
         if !input.is_empty() {
-            return Err(input.error("a meaning is one expression, and then perhaps bounds, as in `#[eval(a.max(b), where E: Ord)]`"));
+            return Err(input.error(
+                "a meaning is one expression, and then perhaps bounds, as in `#[eval(a.max(b), \
+                 where E: Ord)]`",
+            ));
         }
         Ok(Self {
             expression,

@@ -24,9 +24,13 @@ fn notations_differ(signature: &Signature, errors: &mut Errors) {
         if let Some((claim, first)) =
             claims.find_map(|claim| Some((claim, owners.insert(claim, name)?)))
         {
-            errors.at(name, format!(
-                "`{first}` and `{name}` are both written {claim}, so text could not tell them apart; give one another notation with `#[op(..)]`"
-            ));
+            errors.at(
+                name,
+                format!(
+                    "`{first}` and `{name}` are both written {claim}, so text could not tell them \
+                     apart; give one another notation with `#[op(..)]`"
+                ),
+            );
         }
     }
 }
@@ -91,7 +95,13 @@ fn generics_are_used(signature: &Signature, errors: &mut Errors) {
             && operation.notation.pieces.is_empty()
         {
             let name = &signature.carriers[carrier].ident;
-            errors.at(name, format!("`{name}` is read as the carrier of another sort; if `lit` holds a value of it, write `#[payload] {name}`"));
+            errors.at(
+                name,
+                format!(
+                    "`{name}` is read as the carrier of another sort; if `lit` holds a value of \
+                     it, write `#[payload] {name}`"
+                ),
+            );
         }
     }
 }

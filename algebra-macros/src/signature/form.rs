@@ -68,7 +68,10 @@ impl Payload {
             "str" | "String" => Kind::Text,
             _ => Kind::Other,
         };
-        let is_kept_str = matches!(plain(ty), Type::Reference(to) if last_segment(&to.elem).is_some_and(|last| last.ident == "str"));
+        let is_kept_str = match plain(ty) {
+            Type::Reference(to) => last_segment(&to.elem).is_some_and(|last| last.ident == "str"),
+            _ => false,
+        };
         let stored = if word.as_deref() == Some("str") {
             quote!(#core::String)
         } else {
@@ -141,7 +144,8 @@ impl Form {
                 if holds(carriers, ty) && !mentions(ty, &|word| word == "dyn") =>
             {
                 refuse(
-                    "a child needs no pointer, since the term adds its own; write the carrier alone",
+                    "a child needs no pointer, since the term adds its own; write the carrier \
+                     alone",
                 )
             }
             _ if mentions(ty, &|word| {
@@ -151,17 +155,20 @@ impl Form {
             }) && holds(carriers, ty) =>
             {
                 refuse(
-                    "a function cannot be stored in a term; for a binder take `#[binds(body)] name: &str, body: E`, and for laziness let the carrier be a `Code`",
+                    "a function cannot be stored in a term; for a binder take `#[binds(body)] \
+                     name: &str, body: E`, and for laziness let the carrier be a `Code`",
                 )
             }
             _ if holds(carriers, ty) => refuse(
-                "children may sit in `Vec`, `Option` and tuples; use a tuple for an array, and a `Vec` of pairs for a map",
+                "children may sit in `Vec`, `Option` and tuples; use a tuple for an array, and a \
+                 `Vec` of pairs for a map",
             ),
             _ if mentions(ty, &|word| word == "impl") => refuse(
                 "a payload is stored in the term, so it needs a named type, and not `impl Trait`",
             ),
             _ if mentions(ty, &|word| word == "Self") => refuse(
-                "a payload cannot depend on `Self`, the interpreter; name a type, or add a `#[payload]` type parameter",
+                "a payload cannot depend on `Self`, the interpreter; name a type, or add a \
+                 `#[payload]` type parameter",
             ),
             (Type::Reference(to), _) if to.mutability.is_some() => refuse(
                 "a payload cannot be `&mut`; keep state in the interpreter or in its carrier",

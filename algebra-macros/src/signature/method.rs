@@ -61,8 +61,15 @@ impl Method {
         let receiver = shared_receiver(method);
         match method.receiver() {
             _ if receiver.is_some() => {}
-            Some(other) => errors.at(other, "an operation takes `&self`; keep an interpreter's state in a `Cell`, a `RefCell` or its carrier"),
-            None => errors.at(&method.ident, "an operation takes `&self` as its first parameter"),
+            Some(other) => errors.at(
+                other,
+                "an operation takes `&self`; keep an interpreter's state in a `Cell`, a `RefCell` \
+                 or its carrier",
+            ),
+            None => errors.at(
+                &method.ident,
+                "an operation takes `&self` as its first parameter",
+            ),
         }
         let result = match &method.output {
             ReturnType::Type(_, ty) => carrier_of(carriers, ty).ok_or(ty.to_token_stream()),
@@ -70,10 +77,14 @@ impl Method {
         };
         let result = result.map_err(|place| {
             let names: Vec<_> = carriers.iter().map(ToString::to_string).collect();
-            errors.at(place, format!(
-                "an operation returns its carrier, `{}`; an interpreter that can fail chooses a `Result` as the carrier, and a helper method needs a default body",
-                names.join("` or `")
-            ));
+            errors.at(
+                place,
+                format!(
+                    "an operation returns its carrier, `{}`; an interpreter that can fail chooses \
+                     a `Result` as the carrier, and a helper method needs a default body",
+                    names.join("` or `")
+                ),
+            );
         });
 
         let inputs: Vec<_> = method
@@ -138,7 +149,8 @@ fn check_qualifiers(method: &syn::Signature, errors: &mut Errors) -> bool {
     let qualifiers = [
         (
             method.asyncness.to_token_stream(),
-            "an operation is not `async`; an interpreter that awaits chooses a future as its carrier",
+            "an operation is not `async`; an interpreter that awaits chooses a future as its \
+             carrier",
         ),
         (
             method.unsafety.to_token_stream(),
@@ -150,7 +162,8 @@ fn check_qualifiers(method: &syn::Signature, errors: &mut Errors) -> bool {
         ),
         (
             method.generics.params.to_token_stream(),
-            "an operation has no generic parameters of its own; put `#[payload] T` on the trait, and leave lifetimes unnamed",
+            "an operation has no generic parameters of its own; put `#[payload] T` on the trait, \
+             and leave lifetimes unnamed",
         ),
     ];
     let present = qualifiers

@@ -59,7 +59,8 @@ fn trait_of(input: &TokenStream, errors: &mut Errors) -> Option<ItemTrait> {
     let (keyword, found) = match errors.keep(syn::parse2(input.clone()))? {
         Item::Trait(item) => return Some(item),
         Item::Enum(item) => {
-            let message = "`#[signature]` goes on a trait with one method for each operation; to fold an enum that you already have, use `#[derive(Recursive)]`";
+            let message = "`#[signature]` goes on a trait with one method for each operation; to \
+                           fold an enum that you already have, use `#[derive(Recursive)]`";
             errors.at(item.enum_token, message);
             return None;
         }

@@ -108,9 +108,13 @@ impl Signature {
         Found::at(Place::Trait, &item.attrs, errors);
         signature.read_generics(item, errors);
         if signature.carriers.is_empty() {
-            errors.at(source, format!(
-                "a signature needs a carrier: write `trait {source}<E>`, with methods like `fn add(&self, a: E, b: E) -> E`, or let every method return `Self`"
-            ));
+            errors.at(
+                source,
+                format!(
+                    "a signature needs a carrier: write `trait {source}<E>`, with methods like \
+                     `fn add(&self, a: E, b: E) -> E`, or let every method return `Self`"
+                ),
+            );
             return signature;
         }
         if let Some(keyword) = item.unsafety {
@@ -202,16 +206,30 @@ impl Signature {
 
     fn read_member(&mut self, member: &TraitItem, errors: &mut Errors) {
         match member {
-            TraitItem::Fn(method) if method.default.is_some() => return self.read_provided(method, errors),
+            TraitItem::Fn(method) if method.default.is_some() => {
+                return self.read_provided(method, errors);
+            }
             TraitItem::Const(constant) if constant.default.is_some() => return,
             TraitItem::Fn(method) => {
                 if let Some(operation) = self.read_operation(method, errors) {
                     return self.operations.push(operation);
                 }
             }
-            TraitItem::Const(constant) => errors.at(&constant.ident, "a signature has only methods; make this an operation with no parameters, or give it a default"),
-            TraitItem::Type(ty) => errors.at(&ty.ident, "a signature has no associated types; make the carrier a type parameter, or for typed terms extend `Typed` and use `Self::Repr<T>`"),
-            other => errors.at(other, "`#[signature]` cannot see the methods that a macro writes; put the whole trait inside the macro"),
+            TraitItem::Const(constant) => errors.at(
+                &constant.ident,
+                "a signature has only methods; make this an operation with no parameters, or give \
+                 it a default",
+            ),
+            TraitItem::Type(ty) => errors.at(
+                &ty.ident,
+                "a signature has no associated types; make the carrier a type parameter, or for \
+                 typed terms extend `Typed` and use `Self::Repr<T>`",
+            ),
+            other => errors.at(
+                other,
+                "`#[signature]` cannot see the methods that a macro writes; put the whole trait \
+                 inside the macro",
+            ),
         }
         self.refused.push(member.clone());
     }
@@ -228,7 +246,11 @@ impl Signature {
         });
         for (place, attributes) in parameters.chain([(Place::Method, &item.attrs)]) {
             for attribute in Found::at(place, attributes, errors).all() {
-                errors.at(attribute, "a method with a body is short for other operations, and is not in the term; remove the body, or this attribute");
+                errors.at(
+                    attribute,
+                    "a method with a body is short for other operations, and is not in the term; \
+                     remove the body, or this attribute",
+                );
             }
         }
         let method = self.read_method(&item.sig, &mut Errors::default());
@@ -256,7 +278,11 @@ impl Signature {
 
         let mut method = self.read_method(&item.sig, errors)?;
         if let Some(clause) = &item.sig.generics.where_clause {
-            errors.at(clause, "an operation has no bounds of its own; put them on the trait, or in a meaning: `#[eval(.., where E: Ord)]`");
+            errors.at(
+                clause,
+                "an operation has no bounds of its own; put them on the trait, or in a meaning: \
+                 `#[eval(.., where E: Ord)]`",
+            );
             return None;
         }
         let usual = errors.keep(request.usual(&mut method)).flatten();

@@ -188,7 +188,8 @@ impl Request {
         if let Some(idle) = level.or(self.assoc.as_ref().map(|(word, _)| word.to_token_stream())) {
             return Err(Error::new_spanned(
                 idle,
-                "this has no effect on an operation written as a call; add `infix`, `prefix`, `postfix` or `syntax`",
+                "this has no effect on an operation written as a call; add `infix`, `prefix`, \
+                 `postfix` or `syntax`",
             ));
         }
         Ok(Notation {
@@ -201,14 +202,40 @@ impl Request {
 fn pieces(style: &str, text: &str, method: &Method) -> std::result::Result<Vec<Piece>, String> {
     let gap = |is_word: bool| if is_word { " " } else { "" };
     match (style, method.parameters.len()) {
-        _ if text.is_empty() => Err("a notation cannot be empty; for two children side by side, write `syntax = \"{f} {x}\"`".into()),
+        _ if text.is_empty() => Err(
+            "a notation cannot be empty; for two children side by side, write `syntax = \"{f} \
+             {x}\"`"
+                .into(),
+        ),
         ("syntax", _) => template::parse(text, &method.parameters),
         ("infix", 2) => around("", &format!(" {text} "), method),
-        ("prefix", 1) => around(&format!("{text}{}", gap(text.ends_with(unicode_ident::is_xid_continue))), "", method),
-        ("postfix", 1) => around("", &format!("{}{text}", gap(text.starts_with(unicode_ident::is_xid_continue))), method),
+        ("prefix", 1) => around(
+            &format!(
+                "{text}{}",
+                gap(text.ends_with(unicode_ident::is_xid_continue))
+            ),
+            "",
+            method,
+        ),
+        ("postfix", 1) => around(
+            "",
+            &format!(
+                "{}{text}",
+                gap(text.starts_with(unicode_ident::is_xid_continue))
+            ),
+            method,
+        ),
         (_, count) => {
-            let needed = if style == "infix" { "two parameters" } else { "one parameter" };
-            Err(format!("`{style}` needs {needed}, and `{}` has {count}; use `syntax = \"..\"` for any other form", method.name()))
+            let needed = if style == "infix" {
+                "two parameters"
+            } else {
+                "one parameter"
+            };
+            Err(format!(
+                "`{style}` needs {needed}, and `{}` has {count}; use `syntax = \"..\"` for any \
+                 other form",
+                method.name()
+            ))
         }
     }
 }

@@ -64,7 +64,8 @@ fn slot(inside: &str, parameters: &[Parameter]) -> Checked<Piece> {
         (Some('?'), Form::Option(_)) => match tokens(&detail[1..])? {
             lead if first_token(&lead).is_some() => Ok(Piece::Optional(position, lead)),
             _ => Err(format!(
-                "an optional part begins with a token that shows it is there, as in `{{{name}? else }}`"
+                "an optional part begins with a token that shows it is there, as in `{{{name}? \
+                 else }}`"
             )),
         },
         (Some(':'), _) => Err(format!(
@@ -116,7 +117,8 @@ pub(super) fn tokens(mut text: &str) -> Checked<Vec<Piece>> {
             .find(|start| token.starts_with(start))
         {
             return Err(format!(
-                "a token cannot begin with `{start}`, which already has a meaning; choose another symbol"
+                "a token cannot begin with `{start}`, which already has a meaning; choose another \
+                 symbol"
             ));
         }
         pieces.push(if first.is_whitespace() {
@@ -153,12 +155,16 @@ pub(super) fn opening(pieces: &[Piece], parameters: &[Parameter]) -> Checked<Ope
         .filter(|piece| **piece != Piece::Space)
         .collect();
     for (position, parameter) in parameters.iter().enumerate() {
-        let is_own = |piece: &&&Piece| matches!(piece, Piece::Slot(own) | Piece::Joined(own, _) | Piece::Optional(own, _) if *own == position);
+        let is_own = |piece: &&&Piece| match piece {
+            Piece::Slot(own) | Piece::Joined(own, _) | Piece::Optional(own, _) => *own == position,
+            _ => false,
+        };
         match visible.iter().filter(is_own).count() {
             1 => {}
             0 => {
                 return Err(format!(
-                    "`{{{}}}` is missing; the text must show every parameter, or it could not be read back",
+                    "`{{{}}}` is missing; the text must show every parameter, or it could not be \
+                     read back",
                     parameter.name()
                 ));
             }
@@ -176,7 +182,8 @@ pub(super) fn opening(pieces: &[Piece], parameters: &[Parameter]) -> Checked<Ope
                 if first_token(separator) == Some(closer) =>
             {
                 return Err(format!(
-                    "`{closer}` both separates the items and ends the list; use two different tokens"
+                    "`{closer}` both separates the items and ends the list; use two different \
+                     tokens"
                 ));
             }
             (Piece::Joined(..), Some(Piece::Token(_))) => {}
@@ -192,7 +199,11 @@ pub(super) fn opening(pieces: &[Piece], parameters: &[Parameter]) -> Checked<Ope
                     other => first_token(std::slice::from_ref(*other)),
                 };
                 if next == first_token(lead) {
-                    return Err("an optional part and what follows it begin with the same token; use two different tokens".into());
+                    return Err(
+                        "an optional part and what follows it begin with the same token; use two \
+                         different tokens"
+                            .into(),
+                    );
                 }
             }
             _ => {}
@@ -205,14 +216,27 @@ pub(super) fn opening(pieces: &[Piece], parameters: &[Parameter]) -> Checked<Ope
     };
     match (&visible[..], form(visible.first()), form(visible.get(1))) {
         ([], ..) => Err("a notation cannot be empty".into()),
-        ([Piece::Token(token), ..], ..) if token == "(" => Err("a notation cannot begin with `(`, which groups; put a keyword or a symbol first".into()),
+        ([Piece::Token(token), ..], ..) if token == "(" => Err("a notation cannot begin with \
+                                                                `(`, which groups; put a keyword \
+                                                                or a symbol first"
+            .into()),
         ([Piece::Token(token), ..], ..) => Ok(Opening::Leading(token.clone())),
-        ([_], Some(Form::Child(_)), _) => Err("a child alone could not be told from the child itself; add a keyword or a symbol".into()),
+        ([_], Some(Form::Child(_)), _) => Err("a child alone could not be told from the child \
+                                               itself; add a keyword or a symbol"
+            .into()),
         ([_], Some(Form::Value(payload)), _) => Ok(Opening::Atom(payload.kind)),
-        ([_, Piece::Token(token), ..], Some(Form::Child(_)), _) => Ok(Opening::Following(token.clone())),
-        ([_, Piece::Token(token), ..], Some(Form::Value(_)), _) => Ok(Opening::AfterValue(token.clone())),
+        ([_, Piece::Token(token), ..], Some(Form::Child(_)), _) => {
+            Ok(Opening::Following(token.clone()))
+        }
+        ([_, Piece::Token(token), ..], Some(Form::Value(_)), _) => {
+            Ok(Opening::AfterValue(token.clone()))
+        }
         (_, Some(Form::Child(_)), Some(Form::Child(_))) => Ok(Opening::Juxtaposition),
-        _ => Err("a notation begins with a token, with one child or payload and then a token, or with two children".into()),
+        _ => Err(
+            "a notation begins with a token, with one child or payload and then a token, or with \
+             two children"
+                .into(),
+        ),
     }
 }
 

@@ -100,7 +100,11 @@ pub(super) fn factory(
         &options.carrier
     };
     if let Some(name) = misplaced {
-        errors.at(name, "a trait in the factory style takes `carrier = Name` for a twin, and any other takes `factory = Name`");
+        errors.at(
+            name,
+            "a trait in the factory style takes `carrier = Name` for a twin, and any other takes \
+             `factory = Name`",
+        );
     }
     if style == Style::Factory {
         return item.clone();
@@ -218,7 +222,11 @@ fn rewrite(
                 own.type_params().any(|parameter| parameter.ident == *word)
             })
         {
-            errors.at(&input.ty, "a payload is stored in the term, so its type cannot be a parameter of the method; write one operation for each type");
+            errors.at(
+                &input.ty,
+                "a payload is stored in the term, so its type cannot be a parameter of the \
+                 method; write one operation for each type",
+            );
         }
     }
     twin

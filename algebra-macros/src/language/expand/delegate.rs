@@ -29,24 +29,49 @@ pub(super) fn functor(sum: &Sum<'_>) -> TokenStream {
 
             #[inline(always)]
             fn map<#a, #b>(#layer: #p::Layer<Self, #a>, #f: impl #p::FnMut(#a) -> #b) -> #of_b {
-                match #layer { #(#name::#variants(#layer) => #name::#variants(<#members as #p::Functor>::map::<#a, #b>(#layer, #f)),)* }
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        #name::#variants(<#members as #p::Functor>::map::<#a, #b>(#layer, #f))
+                    })*
+                }
             }
 
             #[inline(always)]
-            fn for_each<'__r, #a: '__r>(#layer: &'__r #p::Layer<Self, #a>, #f: impl #p::FnMut(&'__r #a)) {
-                match #layer { #(#name::#variants(#layer) => <#members as #p::Functor>::for_each::<#a>(#layer, #f),)* }
+            fn for_each<'__r, #a: '__r>(
+                #layer: &'__r #p::Layer<Self, #a>,
+                #f: impl #p::FnMut(&'__r #a),
+            ) {
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        <#members as #p::Functor>::for_each::<#a>(#layer, #f)
+                    })*
+                }
             }
 
             #[inline(always)]
-            fn for_each_mut<'__r, #a: '__r>(#layer: &'__r mut #p::Layer<Self, #a>, #f: impl #p::FnMut(&'__r mut #a)) {
-                match #layer { #(#name::#variants(#layer) => <#members as #p::Functor>::for_each_mut::<#a>(#layer, #f),)* }
+            fn for_each_mut<'__r, #a: '__r>(
+                #layer: &'__r mut #p::Layer<Self, #a>,
+                #f: impl #p::FnMut(&'__r mut #a),
+            ) {
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        <#members as #p::Functor>::for_each_mut::<#a>(#layer, #f)
+                    })*
+                }
             }
         }
 
         #cloning {
             #[inline(always)]
-            fn map_ref<'__r, #a: '__r, #b>(#layer: &'__r #p::Layer<Self, #a>, #f: impl #p::FnMut(&'__r #a) -> #b) -> #of_b {
-                match #layer { #(#name::#variants(#layer) => #name::#variants(<#members as #p::CloneFunctor>::map_ref::<#a, #b>(#layer, #f)),)* }
+            fn map_ref<'__r, #a: '__r, #b>(
+                #layer: &'__r #p::Layer<Self, #a>,
+                #f: impl #p::FnMut(&'__r #a) -> #b,
+            ) -> #of_b {
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        #name::#variants(<#members as #p::CloneFunctor>::map_ref::<#a, #b>(#layer, #f))
+                    })*
+                }
             }
         }
     }
@@ -82,17 +107,35 @@ pub(super) fn describe(sum: &Sum<'_>, sorts: usize) -> TokenStream {
 
             #[inline]
             fn operation<#r>(#layer: &#p::Layer<Self, #r>) -> &'static #p::Operation {
-                match #layer { #(#name::#variants(#layer) => <#members as #p::Language>::operation::<#r>(#layer),)* }
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        <#members as #p::Language>::operation::<#r>(#layer)
+                    })*
+                }
             }
         }
 
         #describe {
-            fn flatten<'__r, #r: '__r>(#layer: &'__r #p::Layer<Self, #r>, #items: &mut #p::Vec<#p::Item<&'__r #r>>) {
-                match #layer { #(#name::#variants(#layer) => <#members as #p::Describe>::flatten::<#r>(#layer, #items),)* }
+            fn flatten<'__r, #r: '__r>(
+                #layer: &'__r #p::Layer<Self, #r>,
+                #items: &mut #p::Vec<#p::Item<&'__r #r>>,
+            ) {
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        <#members as #p::Describe>::flatten::<#r>(#layer, #items)
+                    })*
+                }
             }
 
-            fn names_mut<#r>(#layer: &mut #p::Layer<Self, #r>, #f: &mut dyn #p::FnMut(&mut #p::String)) {
-                match #layer { #(#name::#variants(#layer) => <#members as #p::Describe>::names_mut::<#r>(#layer, #f),)* }
+            fn names_mut<#r>(
+                #layer: &mut #p::Layer<Self, #r>,
+                #f: &mut dyn #p::FnMut(&mut #p::String),
+            ) {
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        <#members as #p::Describe>::names_mut::<#r>(#layer, #f)
+                    })*
+                }
             }
         }
 
@@ -103,23 +146,37 @@ pub(super) fn describe(sum: &Sum<'_>, sorts: usize) -> TokenStream {
                 #items: &mut #p::Reader<'_, #r>,
             ) -> #p::Result<#p::Layer<Self, #r>, #p::AssembleError> {
                 match #signature {
-                    #(#positions => <#members as #p::Assemble>::read::<#r>(0, #operation, #items).map(#name::#variants),)*
+                    #(#positions => {
+                        <#members as #p::Assemble>::read::<#r>(0, #operation, #items).map(#name::#variants)
+                    })*
                     _ => #p::Err(#items.mismatch()),
                 }
             }
         }
 
         #shareable {
-            fn equal(#layer: &#p::Layer<Self, ::core::primitive::u32>, #other: &#p::Layer<Self, ::core::primitive::u32>) -> ::core::primitive::bool {
+            fn equal(
+                #layer: &#p::Layer<Self, ::core::primitive::u32>,
+                #other: &#p::Layer<Self, ::core::primitive::u32>,
+            ) -> ::core::primitive::bool {
                 match (#layer, #other) {
-                    #((#name::#variants(#layer), #name::#variants(#other)) => <#members as #p::Shareable>::equal(#layer, #other),)*
+                    #((#name::#variants(#layer), #name::#variants(#other)) => {
+                        <#members as #p::Shareable>::equal(#layer, #other)
+                    })*
                     #otherwise
                 }
             }
 
-            fn fingerprint<#h: #p::Hasher>(#layer: &#p::Layer<Self, ::core::primitive::u32>, #state: &mut #h) {
+            fn fingerprint<#h: #p::Hasher>(
+                #layer: &#p::Layer<Self, ::core::primitive::u32>,
+                #state: &mut #h,
+            ) {
                 #p::Hash::hash(&::core::mem::discriminant(#layer), #state);
-                match #layer { #(#name::#variants(#layer) => <#members as #p::Shareable>::fingerprint(#layer, #state),)* }
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        <#members as #p::Shareable>::fingerprint(#layer, #state)
+                    })*
+                }
             }
         }
     }
@@ -150,14 +207,26 @@ pub(super) fn apply(sum: &Sum<'_>) -> TokenStream {
         #apply {
             #[inline(always)]
             fn apply(#interpreter: &#a, #layer: #p::Layer<Self, #c>) -> #c {
-                match #layer { #(#name::#variants(#layer) => <#members as #by_value>::apply(#interpreter, #layer),)* }
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        <#members as #by_value>::apply(#interpreter, #layer)
+                    })*
+                }
             }
         }
 
         #apply_ref {
             #[inline(always)]
-            fn apply_ref<'__r, #r: '__r>(#interpreter: &#a, #layer: &'__r #p::Layer<Self, #r>, #child: impl #p::FnMut(&'__r #r) -> #c) -> #c {
-                match #layer { #(#name::#variants(#layer) => <#members as #by_reference>::apply_ref::<#r>(#interpreter, #layer, #child),)* }
+            fn apply_ref<'__r, #r: '__r>(
+                #interpreter: &#a,
+                #layer: &'__r #p::Layer<Self, #r>,
+                #child: impl #p::FnMut(&'__r #r) -> #c,
+            ) -> #c {
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        <#members as #by_reference>::apply_ref::<#r>(#interpreter, #layer, #child)
+                    })*
+                }
             }
         }
     }

@@ -35,7 +35,9 @@ pub(super) fn has(sum: &Sum<'_>) -> TokenStream {
                 fn inject<#r>(#layer: #own) -> #p::Layer<Self, #r> { #name::#variant(#layer) }
 
                 #[inline(always)]
-                fn project<#r>(#layer: #p::Layer<Self, #r>) -> #p::Result<#own, #p::Layer<Self, #r>> {
+                fn project<#r>(
+                    #layer: #p::Layer<Self, #r>,
+                ) -> #p::Result<#own, #p::Layer<Self, #r>> {
                     match #layer { #name::#variant(#layer) => #p::Ok(#layer), #other }
                 }
 
@@ -67,7 +69,9 @@ pub(super) fn within(sum: &Sum<'_>) -> TokenStream {
     quote! {
         #head {
             fn widen<#r>(#layer: #p::Layer<Self, #r>) -> #wide {
-                match #layer { #(#name::#variants(#layer) => <#m as #p::Has<#members>>::inject::<#r>(#layer),)* }
+                match #layer {
+                    #(#name::#variants(#layer) => <#m as #p::Has<#members>>::inject::<#r>(#layer),)*
+                }
             }
 
             fn narrow<#r>(#layer: #wide) -> #p::Result<#p::Layer<Self, #r>, #wide> {
@@ -114,8 +118,14 @@ pub(super) fn split(sum: &Sum<'_>) -> TokenStream {
     );
     quote! {
         #head {
-            fn split<#r>(#layer: #p::Layer<Self, #r>) -> #p::OneOf<#p::Layer<#m, #r>, #p::Layer<#g, #r>> {
-                match #layer { #(#name::#variants(#layer) => <#members as #p::Route<#m, #g, #sides>>::route::<#r>(#layer),)* }
+            fn split<#r>(
+                #layer: #p::Layer<Self, #r>,
+            ) -> #p::OneOf<#p::Layer<#m, #r>, #p::Layer<#g, #r>> {
+                match #layer {
+                    #(#name::#variants(#layer) => {
+                        <#members as #p::Route<#m, #g, #sides>>::route::<#r>(#layer)
+                    })*
+                }
             }
         }
     }

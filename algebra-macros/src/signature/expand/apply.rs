@@ -90,7 +90,11 @@ pub(super) fn expand(signature: &Signature) -> TokenStream {
         #[allow(deprecated)]
         #apply_ref {
             #[inline(always)]
-            fn apply_ref<'__r, #r: '__r>(#interpreter: &#a, #subject: &'__r #p::Layer<Self, #r>, mut #child: impl #p::FnMut(&'__r #r) -> #c) -> #c {
+            fn apply_ref<'__r, #r: '__r>(
+                #interpreter: &#a,
+                #subject: &'__r #p::Layer<Self, #r>,
+                mut #child: impl #p::FnMut(&'__r #r) -> #c,
+            ) -> #c {
                 #by_reference
             }
         }

@@ -103,7 +103,11 @@ pub(super) fn bridges(signature: &Signature, item: &ItemTrait) -> TokenStream {
                 let value = if has_receiver && position == 0 { quote!(#this) } else { value };
                 form.shape(p).map(p, Access::Value, value, &|_, child| quote!(#unwrap(#child)))
             });
-            quote!(#[inline] #head { #wrap(<#interpreter as #implemented>::#name(&#p::Default::default(), #(#arguments),*)) })
+            quote! {
+                #[inline] #head {
+                    #wrap(<#interpreter as #implemented>::#name(&#p::Default::default(), #(#arguments),*))
+                }
+            }
         });
         let head = own.implement(generics, quote!(#sym for #target), &bounds);
         quote!(#[allow(deprecated)] #head { #(#methods)* })

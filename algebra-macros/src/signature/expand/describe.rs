@@ -172,11 +172,17 @@ fn fingerprint(signature: &Signature) -> TokenStream {
     );
     let other = local("other");
     quote! {
-        fn equal(#subject: &#p::Layer<Self, ::core::primitive::u32>, #other: &#p::Layer<Self, ::core::primitive::u32>) -> ::core::primitive::bool {
+        fn equal(
+            #subject: &#p::Layer<Self, ::core::primitive::u32>,
+            #other: &#p::Layer<Self, ::core::primitive::u32>,
+        ) -> ::core::primitive::bool {
             #subject == #other
         }
 
-        fn fingerprint<#hasher: #p::Hasher>(#subject: &#p::Layer<Self, ::core::primitive::u32>, #state: &mut #hasher) {
+        fn fingerprint<#hasher: #p::Hasher>(
+            #subject: &#p::Layer<Self, ::core::primitive::u32>,
+            #state: &mut #hasher,
+        ) {
             #p::Hash::hash(&::core::mem::discriminant(#subject), #state);
             #fields
         }

@@ -67,7 +67,11 @@ pub(super) fn twin(
             carrier::bridges(signature, &carrier::declare(signature, name))
         }
         (Style::Factory, Some(name)) => {
-            errors.at(name, "the carrier style has one carrier, `Self`, so it needs a signature with the one sort 0");
+            errors.at(
+                name,
+                "the carrier style has one carrier, `Self`, so it needs a signature with the one \
+                 sort 0",
+            );
             quote!()
         }
     }

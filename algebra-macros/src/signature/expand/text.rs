@@ -121,7 +121,10 @@ fn flatten(signature: &Signature) -> TokenStream {
         |_, _, fields| walk.fields(p, fields),
     );
     quote! {
-        fn flatten<'__r, #child: '__r>(#subject: &'__r #p::Layer<Self, #child>, #items: &mut #p::Vec<#p::Item<&'__r #child>>) {
+        fn flatten<'__r, #child: '__r>(
+            #subject: &'__r #p::Layer<Self, #child>,
+            #items: &mut #p::Vec<#p::Item<&'__r #child>>,
+        ) {
             #body
         }
     }
