@@ -51,7 +51,9 @@ mod view;
 pub mod __private;
 
 #[cfg(feature = "poly")]
-pub use algebra_structures::{Integer, Polynomial, Rational};
+pub use algebra_structures::{
+    Integer, Polynomial, PolynomialAccumulator, PolynomialError, Rational,
+};
 pub use compile::{Compile, Compiled, Frame, Slot};
 pub use eval::{Checkable, Checked, Eval, EvalError, Exact, Floating};
 pub use every::{Depth, Dot, DotNode, SExpr, SExprText, Size};

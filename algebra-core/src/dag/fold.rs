@@ -8,9 +8,9 @@ use super::engine::{Plan, Scratch, Step};
 use super::{Dag, NodeError, NodeId};
 use crate::describe::Describe;
 use crate::functor::next_child;
-use crate::language::{ApplyRef, Interprets};
+use crate::language::{ApplyRef, Interprets, InterpretsSort};
 use crate::scheme::sure;
-use crate::sort::carry::{BySort, Carriers, Carry, Same};
+use crate::sort::carry::{BySort, Same};
 use crate::sort::check::check_layer;
 use crate::{CloneFunctor, Functor, SortError};
 
@@ -117,14 +117,13 @@ impl<L: Functor> Subterm<'_, L> {
     /// # Errors
     ///
     /// If the term has another sort, or is not well sorted.
-    pub fn interpret_sort<const N: usize, A: ?Sized, C: Clone>(
+    pub fn interpret_sort<const N: usize, A, C: Clone>(
         self,
         interpreter: &A,
-    ) -> Result<<BySort as Carry<C, N>>::Of, SortError>
+    ) -> Result<A::Carrier, SortError>
     where
-        L: Describe + ApplyRef<A, C, BySort>,
-        L::Sorts: Carriers<C>,
-        BySort: Carry<C, N>,
+        L: Describe,
+        A: ?Sized + InterpretsSort<L, N, C>,
     {
         let nodes = &self.dag.nodes;
         let operation = |&index: &u32| L::operation::<u32>(nodes.layer(index));
@@ -133,7 +132,7 @@ impl<L: Functor> Subterm<'_, L> {
             check_layer::<L, u32>(nodes.layer(index), operation)?;
         }
         let step = WithInterpreter::<A, BySort>(interpreter, PhantomData);
-        Ok(BySort::unpack(sure(self.dag.fold(self.index, None, step))))
+        Ok(A::select(sure(self.dag.fold(self.index, None, step))))
     }
 }
 

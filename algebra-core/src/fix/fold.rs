@@ -123,7 +123,7 @@ impl<F: Functor> Fix<F> {
     /// let eval = Eval::<i64>::new().with("x", 1).with("y", 0).checked();
     /// let failure = term.try_interpret(&eval).unwrap_err();
     /// assert_eq!(failure.to_string(), "division by zero");
-    /// assert_eq!(failure.term.extract().token(), 7..8);
+    /// assert_eq!(failure.term.span().token(), 7..8);
     /// # Ok::<(), algebra_core::ParseError>(())
     /// ```
     pub fn try_interpret<A, T, E>(&self, interpreter: &A) -> Result<T, Failure<'_, F, E>>
@@ -178,6 +178,8 @@ impl<F: Functor> Fix<F> {
 }
 
 /// An interpreter's error, and where it arose. [`Fix::try_interpret`] has an example.
+///
+/// It borrows the term. To pass it up with `?`, take out the `error` and, say, the term's span.
 #[non_exhaustive]
 pub struct Failure<'a, F: Functor, E> {
     /// What went wrong.

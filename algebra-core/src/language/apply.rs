@@ -1,7 +1,7 @@
 //! Sending a layer to an interpreter's methods.
 
-use crate::Functor;
-use crate::sort::carry::Same;
+use crate::sort::carry::{BySort, Carriers, Carry, Same};
+use crate::{Functor, Language};
 
 /// A language all of whose signatures `A` interprets, with the carrier `E`. Leave `M` as it is.
 ///
@@ -76,5 +76,42 @@ impl<A: ?Sized, L: ApplyRef<A, E, M>, E, M> Interprets<L, E, M> for A {
         child: impl FnMut(&'a R) -> E,
     ) -> E {
         L::apply_ref(self, layer, child)
+    }
+}
+
+/// An interpreter with a carrier for each sort of `L`, seen at the sort `N`. `C` stands for all its
+/// carriers together, and the compiler infers it.
+///
+/// ```
+/// use algebra_core::{Functor, Term, language::InterpretsSort};
+/// use interpreters::{Eval, ExpF};
+///
+/// fn run<L: Functor, A: InterpretsSort<L, 0, C>, C>(term: &Term<L>, interpreter: &A) -> A::Carrier {
+///     term.interpret(interpreter)
+/// }
+/// assert_eq!(run(&"2 + 3".parse::<Term<ExpF>>()?, &Eval::<i64>::new()), 5);
+/// # Ok::<(), algebra_core::ParseError>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not interpret every signature of `{L}`",
+    note = "implement the missing trait for `{Self}`, with the same carrier for a sort in every signature"
+)]
+pub trait InterpretsSort<L: Functor, const N: usize, C>: Interprets<L, C, BySort> {
+    /// The carrier of the sort `N`.
+    type Carrier;
+
+    #[doc(hidden)]
+    fn select(value: C) -> Self::Carrier;
+}
+
+impl<A: ?Sized, L, const N: usize, C> InterpretsSort<L, N, C> for A
+where
+    L: Language<Sorts: Carriers<C>> + ApplyRef<A, C, BySort>,
+    BySort: Carry<C, N>,
+{
+    type Carrier = <BySort as Carry<C, N>>::Of;
+
+    fn select(value: C) -> Self::Carrier {
+        BySort::unpack(value)
     }
 }

@@ -7,7 +7,7 @@
 pub(crate) mod apply;
 pub(crate) mod subset;
 
-pub use apply::{Apply, ApplyRef, Interprets};
+pub use apply::{Apply, ApplyRef, Interprets, InterpretsSort};
 pub use subset::{Split, Within};
 
 use core::hash::Hasher;

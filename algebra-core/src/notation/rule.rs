@@ -39,7 +39,6 @@ pub(super) enum Step {
 #[derive(Default)]
 pub(super) struct Place {
     pub(super) sort: usize,
-    pub(super) parameter: usize,
     /// The tokens that may come next in the parent.
     closers: Vec<&'static str>,
     /// Whether the parent may end with this child.
@@ -236,7 +235,6 @@ impl Compiler {
             Shape::Value(kind, _) => self.steps.push(Step::Value(kind)),
             Shape::Child(sort) => self.steps.push(Step::Child(Place {
                 sort,
-                parameter: self.order.last().copied().unwrap_or_default(),
                 ..Place::default()
             })),
             Shape::List(item) => {

@@ -2,13 +2,20 @@
 
 use core::ops::Range;
 
-use crate::Cofree;
+use crate::{Cofree, Functor};
 
 /// A term whose nodes know where they were written. [`Span`] has an example.
 ///
 /// Interpreters run on it unchanged. A node that a pass makes takes the span of the node that it
 /// replaces.
 pub type Spanned<L> = Cofree<L, Span>;
+
+impl<L: Functor> Spanned<L> {
+    /// Where the top node was written. [`Span`] has an example.
+    pub fn span(&self) -> Span {
+        *self.extract()
+    }
+}
 
 /// Where a node was written, in bytes. The default is an empty span, which means "nowhere".
 ///
@@ -17,8 +24,8 @@ pub type Spanned<L> = Cofree<L, Span>;
 /// use interpreters::ExpF;
 ///
 /// let term = Parser::<ExpF>::new().parse_spanned(" 12 + 3")?;
-/// assert_eq!(term.extract().range(), 1..7);
-/// assert_eq!(term.extract().token(), 4..5);
+/// assert_eq!(term.span().range(), 1..7);
+/// assert_eq!(term.span().token(), 4..5);
 /// # Ok::<(), algebra_core::ParseError>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -5,6 +5,7 @@ use alloc::{format, string::String, vec::Vec};
 use core::fmt;
 
 use super::scopes::{Occurrence, Role, Scopes};
+use super::traverse::inherit;
 use crate::describe::{Describe, Operation};
 use crate::functor::{arity, next_child};
 use crate::{CloneFunctor, Fix};
@@ -110,7 +111,10 @@ impl<L: Describe> Fix<L> {
             let is_target = |found: &Occurrence| found.role == Role::Free && found.name == name;
             if names.iter().any(is_target) {
                 if node.operation().is_variable() {
-                    built.push(replacement.clone());
+                    let (mut copy, mut variable) =
+                        (replacement.clone(), L::map_ref(node.layer(), |_: &Self| ()));
+                    inherit(&mut copy, L::span_mut::<()>(&mut variable).copied());
+                    built.push(copy);
                     continue;
                 } else if new_name.is_none() {
                     return Err(SubstituteError {

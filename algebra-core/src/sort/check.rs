@@ -36,6 +36,11 @@ impl SortError {
         self.found
     }
 
+    /// The operation that holds it, and the position of that parameter, unless it is the root.
+    pub fn parent(&self) -> Option<(&'static Operation, usize)> {
+        self.place
+    }
+
     /// The sort that belongs there.
     pub fn expected(&self) -> usize {
         self.expected

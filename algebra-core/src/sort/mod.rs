@@ -7,11 +7,11 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::{fmt, ops::Deref, str::FromStr};
 
-use carry::{BySort, Carriers, Carry};
+use carry::BySort;
 pub use check::SortError;
 
 use crate::describe::{Assemble, Describe};
-use crate::language::{ApplyRef, Language};
+use crate::language::InterpretsSort;
 use crate::{Fix, Functor, ParseError, Parser};
 
 /// A well-sorted term of the sort `N`.
@@ -51,15 +51,32 @@ use crate::{Fix, Functor, ParseError, Parser};
 /// ```
 pub struct Term<L: Functor, const N: usize = 0>(pub(crate) Fix<L>);
 
-impl<L: Language, const N: usize> Term<L, N> {
+impl<L: Functor, const N: usize> Term<L, N> {
     /// Runs the term in an interpreter that has a carrier for each sort.
-    pub fn interpret<A: ?Sized, C>(&self, interpreter: &A) -> <BySort as Carry<C, N>>::Of
-    where
-        L::Sorts: Carriers<C>,
-        L: ApplyRef<A, C, BySort>,
-        BySort: Carry<C, N>,
-    {
-        BySort::unpack(self.0.interpret_as::<A, C, BySort>(interpreter))
+    pub fn interpret<A: ?Sized + InterpretsSort<L, N, C>, C>(&self, interpreter: &A) -> A::Carrier {
+        A::select(self.0.interpret_as::<A, C, BySort>(interpreter))
+    }
+}
+
+impl<L: Describe> Fix<L> {
+    /// Checks that this is a well-sorted term of `sort`, as `Term::try_from` does, and keeps it.
+    ///
+    /// # Errors
+    ///
+    /// The first subterm that is out of place.
+    ///
+    /// ```
+    /// use algebra_core::Fix;
+    /// use interpreters::ExpF;
+    ///
+    /// let term: Fix<ExpF> = "1 + 2".parse()?;
+    /// assert!(term.check_sort(0).is_ok() && term.check_sort(1).is_err());
+    /// # Ok::<(), algebra_core::ParseError>(())
+    /// ```
+    pub fn check_sort(&self, sort: usize) -> Result<(), SortError> {
+        SortError::check(self.operation(), sort, None)?;
+        self.nodes()
+            .try_for_each(|node| check::check_layer::<L, Self>(node.layer(), Self::operation))
     }
 }
 
@@ -81,10 +98,7 @@ impl<L: Describe, const N: usize> TryFrom<Fix<L>> for Term<L, N> {
     type Error = SortError;
 
     fn try_from(term: Fix<L>) -> Result<Self, SortError> {
-        SortError::check(term.operation(), N, None)?;
-        for node in term.nodes() {
-            check::check_layer::<L, Fix<L>>(node.layer(), Fix::operation)?;
-        }
+        term.check_sort(N)?;
         Ok(Self(term))
     }
 }

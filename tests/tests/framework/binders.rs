@@ -96,3 +96,15 @@ fn an_assigned_name_can_only_be_renamed() {
         "`Stmt.assign` mentions `x`, where only a variable can replace it"
     );
 }
+
+#[test]
+fn a_replacement_with_no_span_takes_the_variables() {
+    let term = algebra_core::Parser::<Lambda>::new()
+        .parse_spanned("7 + x")
+        .unwrap();
+    let filled = term.substitute("x", &Build.var("y")).unwrap();
+    assert_eq!(
+        Vec::from_iter(filled.nodes().map(|node| node.span().range())),
+        [0..5, 0..1, 4..5]
+    );
+}

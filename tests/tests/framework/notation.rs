@@ -295,3 +295,32 @@ fn spans_cover_each_nodes_own_text() {
         }
     });
 }
+
+#[test]
+fn statements_may_be_joined_with_no_brackets_and_calls_may_be_the_users() {
+    #[signature]
+    trait ScriptAlg<E, S> {
+        #[op(syntax = "{a}; {b}", precedence = 0)]
+        fn then(&self, a: S, b: S) -> S;
+        #[op(prefix = "print", precedence = 1)]
+        fn print(&self, value: E) -> S;
+        #[op(syntax = "{name}({arguments:, })")]
+        fn call(&self, #[word] name: &str, arguments: Vec<E>) -> E;
+    }
+    language! { Script = ExpF + ScriptF; }
+    let program = term::<Script>("print f(1); print add(1, 2); print `add`(3)");
+    assert_eq!(program.to_string().parse().as_ref(), Ok(&program));
+    assert_eq!(
+        program
+            .nodes()
+            .filter(|node| node.operation().name() == "call")
+            .count(),
+        2
+    );
+    let names = ["f", "add", "print", "call"];
+    check(
+        500,
+        Generator::<Script>::new().sort(1).names(names),
+        |term| assert_eq!(term.to_string().parse(), Ok(term)),
+    );
+}

@@ -83,8 +83,19 @@ fn each_sort_has_its_own_carrier_in_every_representation() {
 fn a_statement_where_an_expression_belongs_is_an_error() {
     assert_eq!(
         message("1 + (x := 2)".parse::<Fix<Imp>>()),
-        "line 1, column 5: `Stmt.assign` has the sort 1, but `b` of `Exp.add` needs the sort 0"
+        "line 1, column 5: `(x := 2)` cannot stand here; expected a term made with a number, `+`, \
+         `*`, a name, `-`, `/`, `^` or `do`"
     );
+    let error = |text: &str| message(text.parse::<Term<Imp, 1>>());
+    assert_eq!(
+        error("{ prnt 1 }"),
+        "line 1, column 3: `prnt` cannot stand here; expected a term made with `:=`, `if` or `{`"
+    );
+    assert_eq!(
+        error("{ x = 1 }"),
+        "line 1, column 5: `=` is not a symbol of this language"
+    );
+    assert!(error("1").contains("`1` cannot stand here"));
     let by_hand = Fix::<Imp>::inject::<StmtF>(StmtF::Block(vec![Build.lit(1)]));
     assert_eq!(
         message(Term::<Imp, 1>::try_from(by_hand)),

@@ -7,8 +7,8 @@ use super::super::Span;
 use super::super::spelling::excerpt;
 use super::ParseError;
 use super::lexer::Class;
-use super::machine::{Machine, Parsed};
-use crate::describe::{Assemble, Kind};
+use super::machine::{Machine, Operand, Parsed};
+use crate::describe::{Assemble, Kind, Operation, Shape};
 
 /// A message lists no more alternatives than this.
 const MOST_LISTED: usize = 12;
@@ -21,6 +21,22 @@ pub(super) fn noun(kind: Kind) -> &'static str {
         Kind::Name | Kind::Word => "a name",
         Kind::Text => "a string",
         Kind::Other => "a value",
+    }
+}
+
+/// `a, b or c`, with none twice.
+fn alternatives(all: impl Iterator<Item = String>) -> String {
+    let mut options = Vec::new();
+    for option in all {
+        if !options.contains(&option) {
+            options.push(option);
+        }
+    }
+    let last = options.pop().unwrap_or_default();
+    if options.is_empty() {
+        last
+    } else {
+        format!("{} or {last}", options.join(", "))
     }
 }
 
@@ -79,30 +95,54 @@ impl<L: Assemble, R, M: FnMut(L::Layer<R>, Span) -> R> Machine<'_, L, R, M> {
         self.unexpected(&expected)
     }
 
+    /// Checks a finished operand's sort. The language's users know no sorts, so the message says
+    /// how the terms that belong there are written.
+    pub(super) fn expect_sort(&self, operand: &Operand<R>, sort: usize) -> Parsed<()> {
+        if operand.operation.sort() == sort {
+            return Ok(());
+        }
+        // In `x = 1` for `x := 1`, the fault is the symbol and not the `x`.
+        if self.lexer.peek(0).class == Class::Bad {
+            return Err(self.unexpected(&[]));
+        }
+        let form =
+            |operation: &Operation| match operation.parameters().first().map(|first| first.shape())
+            {
+                Some(Shape::Value(kind, _)) if operation.is_atom() => noun(kind).into(),
+                _ => format!("`{}`", operation.symbol().unwrap_or(operation.name())),
+            };
+        let fitting = L::operations().filter(|operation| operation.sort() == sort);
+        let mut forms: Vec<String> = fitting.map(form).take(MOST_LISTED + 1).collect();
+        if let Some(last) = forms.get_mut(MOST_LISTED) {
+            *last = "the like".into();
+        }
+        let mut message = format!(
+            "`{}` cannot stand here",
+            excerpt(&self.lexer.source[operand.range.clone()])
+        );
+        if !forms.is_empty() {
+            message += &format!(
+                "; expected a term made with {}",
+                alternatives(forms.into_iter())
+            );
+        }
+        Err(self.error(operand.range.clone(), message))
+    }
+
     /// The error for the next token, given what else could have stood there.
     pub(super) fn unexpected(&self, expected: &[String]) -> ParseError {
         let (found, after) = (self.lexer.peek(0), self.lexer.peek(1));
         let written = excerpt(&self.lexer.source[found.range.clone()]);
         let between_digits = self.lexer.previous == (Class::Number, found.range.start)
             && (after.class, after.range.start) == (Class::Number, found.range.end);
-        let mut options: Vec<String> = Vec::new();
         let (tokens, position) = &self.passed_over;
         let tokens = tokens.iter().filter(|_| *position == found.range.start);
-        for option in expected
-            .iter()
-            .cloned()
-            .chain(tokens.map(|token| format!("`{token}`")))
-        {
-            if !options.contains(&option) {
-                options.push(option);
-            }
-        }
-        let last = options.pop().unwrap_or_default();
-        let listed = if options.is_empty() {
-            last
-        } else {
-            format!("{} or {last}", options.join(", "))
-        };
+        let listed = alternatives(
+            expected
+                .iter()
+                .cloned()
+                .chain(tokens.map(|token| format!("`{token}`"))),
+        );
         let message = match found.class {
             Class::Bad => found.text.clone().into(),
             Class::End => format!("expected {listed}, found the end of the input"),

@@ -12,7 +12,6 @@ use super::lexer::{Class, Lexer};
 use super::{ParseError, Settings};
 use crate::describe::items::{self, Item};
 use crate::describe::{Assemble, Operation};
-use crate::sort::SortError;
 
 pub(super) type Parsed<T> = Result<T, ParseError>;
 
@@ -88,6 +87,14 @@ impl<'a, L: Assemble, R, M: FnMut(L::Layer<R>, Span) -> R> Machine<'a, L, R, M> 
         let term = self.term()?;
         self.end()?;
         Ok(term)
+    }
+
+    /// Reads the whole text as one term of this sort.
+    pub(super) fn whole_of_sort(mut self, sort: usize) -> Parsed<R> {
+        let term = self.term()?;
+        self.end()?;
+        self.expect_sort(&term, sort)?;
+        Ok(term.node)
     }
 
     /// Reads `@1: term` and `@: term` entries, or one bare term, and gives the roots.
@@ -191,9 +198,7 @@ impl<'a, L: Assemble, R, M: FnMut(L::Layer<R>, Span) -> R> Machine<'a, L, R, M> 
     /// Takes an operand as the child that a step asks for.
     fn accept(&mut self, operand: Operand<R>, rule: &Rule, step: usize) -> Parsed<()> {
         if let Step::Child(place) = &rule.steps[step] {
-            let parent = Some((rule.operation(), place.parameter));
-            SortError::check(operand.operation, place.sort, parent)
-                .map_err(|error| self.error(operand.range, format!("{error}")))?;
+            self.expect_sort(&operand, place.sort)?;
         }
         self.items.push(Item::Child(operand.node));
         Ok(())

@@ -16,7 +16,6 @@ pub use error::ParseError;
 use super::grammar::Grammar;
 use super::{Span, Spanned};
 use crate::describe::{Assemble, items};
-use crate::sort::SortError;
 use crate::{Dag, Fix, Term};
 use machine::Machine;
 
@@ -101,11 +100,9 @@ impl<L: Assemble> Parser<L> {
     /// As [`parse`](Self::parse), and if the term has another sort.
     pub fn parse_term<const N: usize>(&self, text: &str) -> Result<Term<L, N>, ParseError> {
         let make = |layer, _| Fix::new(layer);
-        let term = Machine::<L, _, _>::new(text, &self.settings, None, make).whole()?;
-        match SortError::check(term.operation, N, None) {
-            Ok(()) => Ok(Term(term.node)),
-            Err(error) => Err(ParseError::new(text, term.range, error.to_string())),
-        }
+        Machine::<L, _, _>::new(text, &self.settings, None, make)
+            .whole_of_sort(N)
+            .map(Term)
     }
 
     /// Reads a term, or what a [`Dag`] with shared nodes prints, which has an example.
