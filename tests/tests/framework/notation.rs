@@ -324,3 +324,22 @@ fn statements_may_be_joined_with_no_brackets_and_calls_may_be_the_users() {
         |term| assert_eq!(term.to_string().parse(), Ok(term)),
     );
 }
+
+#[test]
+fn a_literal_that_another_operation_would_take_prints_as_a_call() {
+    language! {
+        Exact = Arithmetic + interpreters::NumeralF;
+        WithFloats = Exact + OddF;
+    }
+    for text in [
+        "numeral(5) + 5",
+        "-numeral(-0)",
+        "0.5 + 1e3",
+        "9223372036854775808",
+    ] {
+        assert_eq!(term::<Exact>(text).to_string(), text);
+    }
+    for text in ["numeral(0.5) + 0.5", "-9223372036854775809"] {
+        assert_eq!(term::<WithFloats>(text).to_string(), text);
+    }
+}

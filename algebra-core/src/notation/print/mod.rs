@@ -134,7 +134,8 @@ fn choose_rule<'g, C>(
             (parameter == own.order[0], shape, item)
         {
             readable = match (own.start, kind) {
-                (Start::Atom(_), Kind::Float | Kind::Other) => is_number(text),
+                (Start::Atom(_), Kind::Float) => is_number(text),
+                (Start::Atom(_), Kind::Other) => is_number(text) && !is_claimed(grammar, text),
                 (Start::Value(_), Kind::Integer | Kind::Float | Kind::Other) => {
                     !text.starts_with('-')
                 }
@@ -143,6 +144,24 @@ fn choose_rule<'g, C>(
         }
     });
     if readable { own } else { call }
+}
+
+/// Whether the parser would give this number to the language's integers or floats, which it tries
+/// before any other type. In doubt it says yes, since a call always reads back.
+fn is_claimed(grammar: &Grammar, number: &str) -> bool {
+    let is_whole = !number.contains(['.', 'e', 'E']);
+    let Some(rule) = grammar.atom(Kind::Integer).filter(|_| is_whole) else {
+        return grammar.atom(Kind::Float).is_some();
+    };
+    macro_rules! fits {
+        ($($type:ident)*) => {
+            match rule.operation().parameters[0].shape {
+                $(Shape::Value(_, stringify!($type)) => number.parse::<$type>().is_ok(),)*
+                _ => true,
+            }
+        };
+    }
+    fits!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize)
 }
 
 /// Stacks a node's parts, last first, and gives each child its context.
