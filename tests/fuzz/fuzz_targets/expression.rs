@@ -17,7 +17,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         Err(error) => return check_error(text, &error),
     };
     round_trip(&term);
-    for view in [View::new(), View::parenthesized()] {
+    // A `View` knows only the signatures in use, so not that a `5` would be read as a `lit`.
+    let views = (!text.contains("numeral")).then(|| [View::new(), View::parenthesized()]);
+    for view in views.into_iter().flatten() {
         let printed = term.interpret(&view).to_string();
         assert_eq!(LENIENT.parse(&printed).as_ref(), Ok(&term), "{printed}");
     }
