@@ -7,14 +7,14 @@ use super::{CloneFunctor, Functor};
 /// The functor whose layer is exactly one child.
 ///
 /// ```
-/// use algebra_core::{Functor, functor::Identity};
+/// use algebra_core::{Functor, functor::IdentityF};
 ///
-/// assert_eq!(Identity::map(20, |n| n + 1), 21);
+/// assert_eq!(IdentityF::map(20, |n| n + 1), 21);
 /// ```
 #[derive(Debug)]
-pub struct Identity(());
+pub struct IdentityF(());
 
-impl Functor for Identity {
+impl Functor for IdentityF {
     type Layer<R> = R;
 
     fn map<A, B>(layer: A, mut f: impl FnMut(A) -> B) -> B {
@@ -30,7 +30,7 @@ impl Functor for Identity {
     }
 }
 
-impl CloneFunctor for Identity {
+impl CloneFunctor for IdentityF {
     fn map_ref<'a, A: 'a, B>(layer: &'a A, mut f: impl FnMut(&'a A) -> B) -> B {
         f(layer)
     }
@@ -39,14 +39,14 @@ impl CloneFunctor for Identity {
 /// The functor whose layer is a `T` and has no child.
 ///
 /// ```
-/// use algebra_core::{Functor, functor::Constant};
+/// use algebra_core::{Functor, functor::ConstantF};
 ///
-/// assert_eq!(Constant::<char>::map('a', |n: i32| n + 1), 'a');
+/// assert_eq!(ConstantF::<char>::map('a', |n: i32| n + 1), 'a');
 /// ```
 #[derive(Debug)]
-pub struct Constant<T>(PhantomData<fn() -> T>);
+pub struct ConstantF<T>(PhantomData<fn() -> T>);
 
-impl<T> Functor for Constant<T> {
+impl<T> Functor for ConstantF<T> {
     type Layer<R> = T;
 
     fn map<A, B>(layer: T, _: impl FnMut(A) -> B) -> T {
@@ -58,13 +58,13 @@ impl<T> Functor for Constant<T> {
     fn for_each_mut<'a, A: 'a>(_: &'a mut T, _: impl FnMut(&'a mut A)) {}
 }
 
-impl<T: Clone> CloneFunctor for Constant<T> {
+impl<T: Clone> CloneFunctor for ConstantF<T> {
     fn map_ref<'a, A: 'a, B>(layer: &'a T, _: impl FnMut(&'a A) -> B) -> T {
         layer.clone()
     }
 }
 
-/// A layer of a [`Sum`].
+/// A layer of a [`SumF`].
 ///
 /// ```
 /// use algebra_core::functor::OneOf;
@@ -83,17 +83,17 @@ pub enum OneOf<L, R> {
 /// [`language!`](crate::language!), which keeps the sum flat and its members findable.
 ///
 /// ```
-/// use algebra_core::functor::{Constant, Identity, OneOf, Sum};
+/// use algebra_core::functor::{ConstantF, IdentityF, OneOf, SumF};
 /// use algebra_core::Functor;
 ///
-/// type Maybe = Sum<Constant<()>, Identity>;
+/// type Maybe = SumF<ConstantF<()>, IdentityF>;
 /// assert_eq!(Maybe::map(OneOf::Right(1), |n| n + 1), OneOf::Right(2));
 /// ```
 #[doc(alias = "Coproduct")]
 #[derive(Debug)]
-pub struct Sum<F, G>(PhantomData<fn() -> (F, G)>);
+pub struct SumF<F, G>(PhantomData<fn() -> (F, G)>);
 
-impl<F: Functor, G: Functor> Functor for Sum<F, G> {
+impl<F: Functor, G: Functor> Functor for SumF<F, G> {
     type Layer<R> = OneOf<F::Layer<R>, G::Layer<R>>;
 
     fn map<A, B>(layer: Self::Layer<A>, f: impl FnMut(A) -> B) -> Self::Layer<B> {
@@ -118,7 +118,7 @@ impl<F: Functor, G: Functor> Functor for Sum<F, G> {
     }
 }
 
-impl<F: CloneFunctor, G: CloneFunctor> CloneFunctor for Sum<F, G> {
+impl<F: CloneFunctor, G: CloneFunctor> CloneFunctor for SumF<F, G> {
     fn map_ref<'a, A: 'a, B>(
         layer: &'a Self::Layer<A>,
         f: impl FnMut(&'a A) -> B,
@@ -133,15 +133,15 @@ impl<F: CloneFunctor, G: CloneFunctor> CloneFunctor for Sum<F, G> {
 /// The functor whose layer is one of `F` beside one of `G`.
 ///
 /// ```
-/// use algebra_core::functor::{Identity, Product};
+/// use algebra_core::functor::{IdentityF, ProductF};
 /// use algebra_core::Functor;
 ///
-/// assert_eq!(Product::<Identity, Identity>::map((1, 2), |n| n * 10), (10, 20));
+/// assert_eq!(ProductF::<IdentityF, IdentityF>::map((1, 2), |n| n * 10), (10, 20));
 /// ```
 #[derive(Debug)]
-pub struct Product<F, G>(PhantomData<fn() -> (F, G)>);
+pub struct ProductF<F, G>(PhantomData<fn() -> (F, G)>);
 
-impl<F: Functor, G: Functor> Functor for Product<F, G> {
+impl<F: Functor, G: Functor> Functor for ProductF<F, G> {
     type Layer<R> = (F::Layer<R>, G::Layer<R>);
 
     fn map<A, B>(layer: Self::Layer<A>, mut f: impl FnMut(A) -> B) -> Self::Layer<B> {
@@ -159,7 +159,7 @@ impl<F: Functor, G: Functor> Functor for Product<F, G> {
     }
 }
 
-impl<F: CloneFunctor, G: CloneFunctor> CloneFunctor for Product<F, G> {
+impl<F: CloneFunctor, G: CloneFunctor> CloneFunctor for ProductF<F, G> {
     fn map_ref<'a, A: 'a, B>(
         layer: &'a Self::Layer<A>,
         mut f: impl FnMut(&'a A) -> B,
@@ -171,15 +171,15 @@ impl<F: CloneFunctor, G: CloneFunctor> CloneFunctor for Product<F, G> {
 /// The functor whose layer is one of `F` with layers of `G` for children.
 ///
 /// ```
-/// use algebra_core::{Functor, Hole, functor::Compose};
+/// use algebra_core::{Functor, Hole, functor::ComposeF};
 ///
-/// type Sparse = Compose<Vec<Hole>, Option<Hole>>;
+/// type Sparse = ComposeF<Vec<Hole>, Option<Hole>>;
 /// assert_eq!(Sparse::map(vec![Some(1), None], |n| n + 1), [Some(2), None]);
 /// ```
 #[derive(Debug)]
-pub struct Compose<F, G>(PhantomData<fn() -> (F, G)>);
+pub struct ComposeF<F, G>(PhantomData<fn() -> (F, G)>);
 
-impl<F: Functor, G: Functor + 'static> Functor for Compose<F, G> {
+impl<F: Functor, G: Functor + 'static> Functor for ComposeF<F, G> {
     type Layer<R> = F::Layer<G::Layer<R>>;
 
     fn map<A, B>(layer: Self::Layer<A>, mut f: impl FnMut(A) -> B) -> Self::Layer<B> {
@@ -195,7 +195,7 @@ impl<F: Functor, G: Functor + 'static> Functor for Compose<F, G> {
     }
 }
 
-impl<F: CloneFunctor, G: CloneFunctor + 'static> CloneFunctor for Compose<F, G> {
+impl<F: CloneFunctor, G: CloneFunctor + 'static> CloneFunctor for ComposeF<F, G> {
     fn map_ref<'a, A: 'a, B>(
         layer: &'a Self::Layer<A>,
         mut f: impl FnMut(&'a A) -> B,

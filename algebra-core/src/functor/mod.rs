@@ -12,10 +12,10 @@ mod standard;
 mod strength;
 mod yoneda;
 
-pub use combine::{Compose, Constant, Identity, OneOf, Product, Sum};
+pub use combine::{ComposeF, ConstantF, IdentityF, OneOf, ProductF, SumF};
 pub use coyoneda::CoYoneda;
 pub use list::{Answer, ListF, unfold_list};
-pub use natural::{Iso, Natural, Then};
+pub use natural::{Chained, Iso, Natural};
 pub(crate) use strength::try_map;
 pub use strength::{costrength, strength};
 pub use yoneda::{Lifted, Mapped, Yoneda};

@@ -37,11 +37,11 @@ pub trait Natural<F: Functor, G: Functor> {
     fn apply<R>(&mut self, layer: F::Layer<R>) -> G::Layer<R>;
 
     /// This transformation, and then `next`.
-    fn then<N>(self, next: N) -> Then<Self, G, N>
+    fn then<N>(self, next: N) -> Chained<Self, G, N>
     where
         Self: Sized,
     {
-        Then(self, next, PhantomData)
+        Chained(self, next, PhantomData)
     }
 }
 
@@ -62,9 +62,9 @@ pub trait Natural<F: Functor, G: Functor> {
 /// assert_eq!(Last.then(Listed).apply(vec![1, 2, 3]), [3]);
 /// ```
 #[derive(Debug)]
-pub struct Then<M, G, N>(M, N, PhantomData<fn() -> G>);
+pub struct Chained<M, G, N>(M, N, PhantomData<fn() -> G>);
 
-impl<F, G, H, M, N> Natural<F, H> for Then<M, G, N>
+impl<F, G, H, M, N> Natural<F, H> for Chained<M, G, N>
 where
     F: Functor,
     G: Functor,

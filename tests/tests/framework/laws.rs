@@ -3,7 +3,7 @@
 use algebra_core::cofree::LazyCofree;
 use algebra_core::free::{FreeF, FreeLayer, Program};
 use algebra_core::functor::{
-    CoYoneda, Compose, Identity, Iso, Lifted, Natural, OneOf, Product, Sum, Yoneda, costrength,
+    CoYoneda, ComposeF, IdentityF, Iso, Lifted, Natural, OneOf, ProductF, SumF, Yoneda, costrength,
     strength,
 };
 use algebra_core::{CloneFunctor, Cofree, Fix, Free, Hole};
@@ -63,9 +63,9 @@ fn combined_functors_are_functors() {
         ),
         |(items, n)| {
             let present: Vec<_> = items.iter().flatten().copied().collect();
-            functor_laws::<Compose<Vec<Hole>, Option<Hole>>>(items);
-            functor_laws::<Product<Vec<Hole>, Identity>>((present.clone(), n));
-            functor_laws::<Sum<ExpF, Vec<Hole>>>(if n < 0 {
+            functor_laws::<ComposeF<Vec<Hole>, Option<Hole>>>(items);
+            functor_laws::<ProductF<Vec<Hole>, IdentityF>>((present.clone(), n));
+            functor_laws::<SumF<ExpF, Vec<Hole>>>(if n < 0 {
                 OneOf::Left(ExpF::Add(n, 1))
             } else {
                 OneOf::Right(present)
@@ -183,7 +183,7 @@ fn cofree_is_a_comonad() {
 
 #[test]
 fn the_lazy_cofree_is_a_comonad_on_an_infinite_stream() {
-    type Stream = LazyCofree<Identity, i64, i64>;
+    type Stream = LazyCofree<IdentityF, i64, i64>;
     let first = |stream: Stream| {
         std::iter::successors(Some(stream), |rest| Some(rest.tail()))
             .take(6)
