@@ -105,16 +105,12 @@ fn usual_body(
             quote!(#m: #i::#which<#t>),
             quote!(<#m as #i::#which<#t>>::#method(#(#arguments),*)?),
         ),
-        (Usual::Lit, _) => match meaning::literal(signature, operation) {
-            (value, ty, true) => (
-                quote!(#t: #i::Literal<#ty>),
-                quote!(#i::try_literal(#value)?),
-            ),
-            (value, ty, false) => (
-                quote!(#ty: #p::Clone + ::core::convert::Into<#t>),
-                quote!(::core::convert::Into::into(#value)),
-            ),
-        },
+        (Usual::Lit, _) => meaning::number_literal(
+            signature,
+            operation,
+            i,
+            |value| quote!(#i::try_literal(#value)?),
+        ),
         (Usual::Var, _) => {
             let name = meaning::name_of(signature, operation);
             (quote!(#t: #p::Clone), quote!(#this.variable(#name)?))

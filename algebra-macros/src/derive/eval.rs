@@ -57,13 +57,9 @@ fn usual_body(
         )
     };
     let (bound, body) = match usual {
-        Usual::Lit => match meaning::literal(signature, operation) {
-            (value, ty, true) => (quote!(#t: #i::Literal<#ty>), quote!(#i::literal(#value))),
-            (value, ty, false) => (
-                quote!(#ty: #p::Clone + ::core::convert::Into<#t>),
-                quote!(::core::convert::Into::into(#value)),
-            ),
-        },
+        Usual::Lit => {
+            meaning::number_literal(signature, operation, i, |value| quote!(#i::literal(#value)))
+        }
         Usual::Var => {
             let name = meaning::name_of(signature, operation);
             (quote!(#t: #p::Clone), quote!(#i::variable(#this, #name)))

@@ -219,3 +219,20 @@ pub(super) fn literal(
         _ => unreachable!("the usual `lit` has one payload"),
     }
 }
+
+/// The bound and the body that make a number of `lit`'s payload. `convert` does a primitive one.
+pub(super) fn number_literal(
+    signature: &Signature,
+    operation: &Operation,
+    i: &Library,
+    convert: impl FnOnce(TokenStream) -> TokenStream,
+) -> (TokenStream, TokenStream) {
+    let (p, t) = (&signature.core, &signature.carriers[0].ident);
+    match literal(signature, operation) {
+        (value, ty, true) => (quote!(#t: #i::Literal<#ty>), convert(value)),
+        (value, ty, false) => (
+            quote!(#ty: #p::Clone + ::core::convert::Into<#t>),
+            quote!(::core::convert::Into::into(#value)),
+        ),
+    }
+}

@@ -316,6 +316,20 @@ impl Signature {
         })
     }
 
+    /// How many sorts a language needs in order to have it.
+    pub fn sorts(&self) -> usize {
+        self.carriers
+            .iter()
+            .map(|carrier| carrier.sort + 1)
+            .max()
+            .unwrap_or(1)
+    }
+
+    /// Whether its one carrier has the sort 0, so that its terms need no proof of their sorts.
+    pub fn has_only_sort_zero(&self) -> bool {
+        matches!(&self.carriers[..], [only] if only.sort == 0)
+    }
+
     pub fn all_payloads(&self) -> impl Iterator<Item = &Payload> {
         let parameters = self
             .operations

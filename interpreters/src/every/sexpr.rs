@@ -61,13 +61,10 @@ impl SExprText {
             Argument::List(parts) | Argument::Tuple(parts) => {
                 Self::list(parts.into_iter().map(Self::argument).collect())
             }
-            other => Self::list(match other {
-                Argument::Option(content) => content
-                    .into_iter()
-                    .map(|content| Self::argument(*content))
-                    .collect(),
-                other => other.leaves().map(Self::argument).collect(),
-            }),
+            Argument::Option(content) => Self::list(Vec::from_iter(
+                content.map(|content| Self::argument(*content)),
+            )),
+            other => Self::list(other.leaves().map(Self::argument).collect()),
         }
     }
 }

@@ -7,8 +7,7 @@ use super::super::Signature;
 use super::Implementation;
 
 pub(super) fn expand(signature: &Signature) -> TokenStream {
-    let one_sort = matches!(&signature.carriers[..], [only] if only.sort == 0);
-    let build = if one_sort {
+    let build = if signature.has_only_sort_zero() {
         build_any(signature)
     } else {
         build_terms(signature)

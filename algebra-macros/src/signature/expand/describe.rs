@@ -18,12 +18,7 @@ pub(super) fn expand(signature: &Signature) -> TokenStream {
         .iter()
         .map(|operation| describe(signature, operation));
     let count = signature.operations.len();
-    let sorts = signature
-        .carriers
-        .iter()
-        .map(|carrier| carrier.sort + 1)
-        .max()
-        .unwrap_or(1);
+    let sorts = signature.sorts();
     let (variants, positions) = (
         signature
             .operations

@@ -63,7 +63,7 @@ pub(super) fn twin(
         (Style::Carrier, _) => carrier::bridges(signature, &stripped(item)),
         (Style::Typed, _) => typed::bridge(signature, &stripped(item)),
         (Style::Factory, None) => quote!(),
-        (Style::Factory, Some(name)) if matches!(&signature.carriers[..], [only] if only.sort == 0) => {
+        (Style::Factory, Some(name)) if signature.has_only_sort_zero() => {
             carrier::bridges(signature, &carrier::declare(signature, name))
         }
         (Style::Factory, Some(name)) => {
@@ -111,12 +111,7 @@ fn card(signature: &Signature, item: &ItemTrait) -> TokenStream {
         title: signature.title.clone(),
         trait_name: signature.ident.to_string(),
         layer_name: signature.layer.to_string(),
-        sorts: signature
-            .carriers
-            .iter()
-            .map(|carrier| carrier.sort + 1)
-            .max()
-            .unwrap_or(1),
+        sorts: signature.sorts(),
         claims: claims.collect(),
     };
     Card {
